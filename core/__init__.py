@@ -1,0 +1,1 @@
+"""Judou's engine and Python API."""

@@ -1,0 +1,72 @@
+"""One undoable step: spans removed and added, in any number of documents."""
+
+from dataclasses import dataclass
+
+from core.document.document import Document, Layer
+from core.document.schema import Schema
+from core.document.span import Span
+from core.document.spans import Spans
+from core.errors import JudouError
+from core.messages import tr
+
+
+class StaleEdit(JudouError):
+    """The spans that an edit was made for have changed since."""
+
+
+@dataclass(frozen=True)
+class Change:
+    """What an edit does to one layer of one document in one annotation set."""
+
+    set_name: str
+    document_id: str
+    layer: Layer
+    removed: tuple[Span, ...] = ()
+    added: tuple[Span, ...] = ()
+
+    def inverse(self) -> "Change":
+        return Change(self.set_name, self.document_id, self.layer, self.added, self.removed)
+
+    def apply(self, spans: Spans) -> Spans:
+        """The layer after this change; `StaleEdit` if it no longer fits."""
+        result = spans.changed(self.removed, self.added)
+        expected = len(spans) - len(self.removed) + len(self.added)
+        if (
+            len(result) != expected
+            or not all(span in spans for span in self.removed)
+            or (self.layer.flat and result.has_overlaps())
+        ):
+            raise StaleEdit(
+                tr(
+                    "The tags of “{id}” have changed since this edit was made.", id=self.document_id
+                ),
+                tr("Look at them again and repeat the edit."),
+            )
+        return result
+
+
+@dataclass(frozen=True)
+class Edit:
+    """One transaction and one undo step."""
+
+    title: str
+    changes: tuple[Change, ...] = ()
+    schema: Schema | None = None
+    """The project's new schema, if that changes too."""
+
+    def __bool__(self) -> bool:
+        return bool(self.changes) or self.schema is not None
+
+
+def changes_between(set_name: str, before: Document, after: Document) -> tuple[Change, ...]:
+    """What turns one state of a document into another."""
+    changes = []
+    for layer in Layer:
+        old, new = before.spans(layer), after.spans(layer)
+        if old is not new:
+            old_set, new_set = set(old), set(new)
+            removed = tuple(span for span in old if span not in new_set)
+            added = tuple(span for span in new if span not in old_set)
+            if removed or added:
+                changes.append(Change(set_name, before.id, layer, removed, added))
+    return tuple(changes)

@@ -1,0 +1,1 @@
+"""Moving documents between files and projects."""

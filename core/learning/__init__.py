@@ -1,0 +1,1 @@
+"""Adapting to corrections, and choosing what to read next."""

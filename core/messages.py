@@ -1,0 +1,31 @@
+"""Words meant for people, in the language that the front end has chosen.
+
+Every such string is a literal passed to `tr`, `tr_count` or `phrase`, which is how the
+translation catalogue finds it. Without a translator, as on the command line, they stay English.
+"""
+
+from collections.abc import Callable
+
+_translate: Callable[[str], str] = str
+
+
+def set_translator(translate: Callable[[str], str]) -> None:
+    """Route all messages through `translate`; `str` restores English."""
+    global _translate
+    _translate = translate
+
+
+def tr(message: str, /, **values: object) -> str:
+    """Translate `message`, then fill its `{fields}` from `values`."""
+    translated = _translate(message)
+    return translated.format(**values) if values else translated
+
+
+def tr_count(n: int, one: str, many: str, /, **values: object) -> str:
+    """Like `tr`, for a message that counts `{n}` things."""
+    return tr(one if n == 1 else many, n=f"{n:,}", **values)
+
+
+def phrase(message: str, /) -> str:
+    """Mark a constant for the catalogue; pass it to `tr` when it is shown."""
+    return message

@@ -1,0 +1,1 @@
+"""Small corpora written for Judou, with model-labelled keys."""

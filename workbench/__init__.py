@@ -1,0 +1,1 @@
+"""The two front ends over `core`: the command line and the window."""

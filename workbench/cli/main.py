@@ -1,0 +1,84 @@
+"""`judou`: finds the command, runs it, and turns failures into one line and an exit status."""
+
+import io
+import os
+import sys
+from importlib import import_module
+
+import click
+
+from core.errors import JudouError
+
+BAD_INPUT = 2
+WINDOW = "open"
+# Each is `command` in the module of workbench.cli named here, imported only when it is used.
+COMMANDS = {
+    WINDOW: "open_window",
+    "tag": "tag",
+    "score": "score",
+    "compare": "compare",
+    "agree": "agree",
+    "check": "check",
+    "convert": "convert",
+    "import": "import_",
+    "export": "export",
+    "train": "train",
+    "rules": "rules",
+    "simulate": "simulate",
+}
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        module = COMMANDS.get(cmd_name)
+        return import_module(f"workbench.cli.{module}").command if module else None
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        if not args or args[0] not in (*COMMANDS, "-h", "--help", "--version"):
+            args = [WINDOW, *args]
+        return super().parse_args(ctx, args)
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(package_name="judou", message="judou %(version)s")
+def judou() -> None:
+    """Annotate Chinese text and analyse a tagger's errors.
+
+    With no command, `judou [PROJECT | FILE...]` opens the window.
+    """
+
+
+def run(args: list[str] | None = None) -> int:
+    """Run one command line and return its exit status."""
+    try:
+        status = judou.main(args, "judou", standalone_mode=False)
+        sys.stdout.flush()
+    except JudouError as error:
+        return _fail(str(error))
+    except click.UsageError as error:
+        command = error.ctx.command_path if error.ctx else "judou"
+        return _fail(f"{' '.join(error.format_message().split())} See '{command} --help'.")
+    except click.Abort:
+        return 130
+    except BrokenPipeError:
+        # The reader has what it wanted. Keep Python's last flush from complaining.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 1
+    return status if isinstance(status, int) else 0
+
+
+def _fail(message: str) -> int:
+    click.echo(f"judou: {message}", err=True)
+    return BAD_INPUT
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            # A console shows what its code page can; plain ASCII would show no Chinese at all.
+            ascii_only = stream.encoding.lower() in ("ascii", "ansi_x3.4-1968")
+            stream.reconfigure(encoding="utf-8" if ascii_only else None, errors="backslashreplace")
+    sys.exit(run())
