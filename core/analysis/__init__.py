@@ -1,1 +1,18 @@
-"""Scores, errors and their causes."""
+"""What two opinions on the same text agree and differ on, why, and what to fix first."""
+
+from core.analysis.counts import Counts, LabelCounts
+from core.analysis.exact import Scores, score
+from core.analysis.pairing import Pair, Pairing, pair_documents
+from core.analysis.scope import Aspect, Scope
+
+__all__ = [
+    "Aspect",
+    "Counts",
+    "LabelCounts",
+    "Pair",
+    "Pairing",
+    "Scope",
+    "Scores",
+    "pair_documents",
+    "score",
+]

@@ -1,0 +1,141 @@
+"""Exact-match scores of every layer: the quick answer to “how good is it?”."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from operator import itemgetter
+from typing import Any
+
+from core.analysis.counts import Counts, LabelCounts
+from core.analysis.pairing import Pair, listed, pair_documents
+from core.analysis.scope import Aspect, Scope, marks, shared_aspects
+from core.document import Document
+from core.errors import JudouError
+from core.messages import tr, tr_count
+
+_label = itemgetter(2)
+
+
+@dataclass(frozen=True)
+class Scores(Mapping[str, LabelCounts]):
+    """Counts for each of `words`, `pos`, `entities` and `phrases` that both sides have."""
+
+    layers: Mapping[str, LabelCounts]
+    notes: Sequence[str] = ()
+    """What was aligned, left out or found on one side only."""
+
+    def __getitem__(self, layer: str) -> LabelCounts:
+        return self.layers[layer]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.layers)
+
+    def __len__(self) -> int:
+        return len(self.layers)
+
+    def to_json(self) -> dict[str, Any]:
+        return {layer: counts.to_json() for layer, counts in self.items()}
+
+
+def score(
+    key_documents: Iterable[Document],
+    response_documents: Iterable[Document],
+    labels: Iterable[str] | None = None,
+    *,
+    outermost: bool = False,
+    reviewed: bool = False,
+    common: bool = False,
+) -> Scores:
+    """Count the spans on which key and response agree exactly: `score(...)["entities"].all.f1`.
+
+    The options are those of `Scope`. Texts that really differ raise `JudouError`.
+    """
+    pairing = pair_documents(key_documents, response_documents)
+    scope = Scope(None if labels is None else frozenset(labels), reviewed, outermost, common)
+    layers, notes = {}, list(pairing.notes)
+    for aspect, narrowed in scopes_to_score(pairing.pairs, scope).items():
+        layers[aspect.value] = exact_counts(pairing.pairs, aspect, narrowed)
+        notes += layer_notes(pairing.pairs, aspect, narrowed, layers[aspect.value])
+    return Scores(layers, notes + label_notes(scope, layers.values()))
+
+
+def scopes_to_score(
+    pairs: Sequence[Pair], scope: Scope, only: Aspect | None = None
+) -> dict[Aspect, Scope]:
+    """The aspects that both sides have, each with its scope; `JudouError` if nothing is left."""
+    aspects = shared_aspects(pairs)
+    if only and only not in aspects:
+        raise JudouError(
+            tr("The layer “{layer}” is not on both sides.", layer=only),
+            tr("Choose one that is: {layers}.", layers=", ".join(aspects) or "-"),
+        )
+    if not aspects:
+        raise JudouError(
+            tr("The key and the response have no layer in common."),
+            tr("Both need words, names or phrases; plain text has to be tagged first."),
+        )
+    if scope.reviewed and not any(pair.key.reviewed_sentences for pair in pairs):
+        raise JudouError(
+            tr("The key has no reviewed sentences."),
+            tr("Mark some as reviewed, or score all sentences."),
+        )
+    return scope.for_aspects(pairs, [only] if only else aspects)
+
+
+def exact_counts(pairs: Iterable[Pair], aspect: Aspect, scope: Scope) -> LabelCounts:
+    columns: tuple[list[str], ...] = ([], [], [])
+    for pair in pairs:
+        if scope.covers(pair, aspect):
+            key, response = (set(marks(side, aspect)) for side in scope.sides(pair, aspect))
+            for column, found in zip(columns, (key, response, key & response), strict=True):
+                column += map(_label, found)
+    in_key, in_response, correct = map(Counter, columns)
+    return LabelCounts(
+        {
+            label: Counts(in_key[label], in_response[label], correct[label])
+            for label in sorted(in_key | in_response)
+        }
+    )
+
+
+def layer_notes(
+    pairs: Sequence[Pair], aspect: Aspect, scope: Scope, counts: LabelCounts
+) -> list[str]:
+    """What may mislead in one layer's figures."""
+    notes = []
+    if aspect is not Aspect.POS and (
+        ids := [p.key.id for p in pairs if not p.unanswered and not scope.covers(p, aspect)]
+    ):
+        notes.append(
+            tr_count(
+                len(ids),
+                "{n} document lacks the layer “{layer}” on one side, and is left out: {ids}.",
+                "{n} documents lack the layer “{layer}” on one side, and are left out: {ids}.",
+                layer=aspect.layer,
+                ids=listed(ids),
+            )
+        )
+    if unused := counts.unused_labels:
+        notes.append(
+            tr(
+                "In “{layer}”, the key never uses {labels}; these count as spurious.",
+                layer=aspect,
+                labels=listed(unused),
+            )
+        )
+    if not aspect.layer.flat and not scope.outermost:
+        key_nests = any(pair.key.spans(aspect.layer).has_overlaps() for pair in pairs)
+        if key_nests != any(pair.response.spans(aspect.layer).has_overlaps() for pair in pairs):
+            notes.append(
+                tr(
+                    "In “{layer}”, only one side has nested tags; “outermost” leaves them out.",
+                    layer=aspect,
+                )
+            )
+    return notes
+
+
+def label_notes(scope: Scope, layers: Iterable[LabelCounts]) -> list[str]:
+    """A word on chosen labels that nothing has, which are most likely mistyped."""
+    unknown = (scope.labels or frozenset()).difference(*(counts.rows for counts in layers))
+    return [tr("Neither side uses {labels}.", labels=listed(sorted(unknown)))] if unknown else []
