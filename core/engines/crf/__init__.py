@@ -1,0 +1,1 @@
+"""The default engine: linear-chain conditional random fields for words, POS and names."""
