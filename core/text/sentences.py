@@ -1,30 +1,50 @@
 """Where sentences end."""
 
 import re
+from bisect import bisect_left
+from functools import cached_property
 
 import numpy as np
 
 from core.document import NO_ATTRS, Document, Layer, Spans
-from core.text.characters import URL, can_cut, cluster_at, narrow, trimmed
+from core.text.characters import URL, can_cut, cluster_at, narrow
 
-_CLOSERS = "”’」』)\\]}】》〉〕〗"
+_FINAL = "。!?‼⁇⁈⁉﹗﹖︒"
+_DOTS = ".…⋯"
+_CLOSERS = "”’」』)\\]}】》〉〕〗〞"
+_OPENERS = "“‘「『([{【《〈〔〖〝\"'"
 _LINE_ENDS = "\n\r\v\f\x85\u2028\u2029"
 _SPACE = rf"[^\S{_LINE_ENDS}]"
-# The leading class lets the matcher skip ordinary characters quickly.
-_STOP = re.compile(rf"[{_LINE_ENDS}。!?….⋯‼⁉](?:(?<![{_LINE_ENDS}])[。!?….⋯‼⁉{_CLOSERS}]*)?")
+_HAN = "\u4e00-\u9fff"
+# The leading class lets the matcher skip ordinary characters quickly. The first branch is the
+# everyday full stop, which needs no second look; its empty group marks the sentence's end.
+_STOP = re.compile(
+    rf"[{_LINE_ENDS}{_FINAL}{_DOTS}](?:(?<=。)()\s*+(?=[{_HAN}0-9]|\Z)|(?<=[{_LINE_ENDS}])"
+    rf"|(?:[{_FINAL}…⋯{_CLOSERS}]|\.(?!\w)|(?<=\.)\.|{_SPACE}{{1,2}}[”’」』])*+)"
+)
+_BLANK = re.compile(r"\s*")
 _URL = re.compile(URL)
-_TITLE = re.compile(rf"《[^《》{_LINE_ENDS}]{{1,40}}》")
+_FULL_WIDTH_MARK = re.compile("[！？，；]")
+# Titles and asides inside a sentence, where a mark ends nothing.
+_TITLE = re.compile(
+    rf"《(?=[^《》{_FINAL}{_DOTS}]{{0,40}}+[{_FINAL}{_DOTS}])[^《》{_LINE_ENDS}]{{1,40}}+》"
+)
+_ASIDE = re.compile(
+    rf"\((?<=[\w”》]\()(?=[^(){_FINAL}{_DOTS}]{{0,60}}+[{_FINAL}{_DOTS}])"
+    rf"[^(){_LINE_ENDS}]{{1,60}}+\)"
+)
 # What shows that the sentence goes on: a comma, or the words that a quotation is part of.
-_GOES_ON = re.compile(r"[,、;:]")
+_GOES_ON = re.compile(r"[,、;:]|(?<=!)=")
 _EMBEDS_QUOTE = re.compile(
-    r"的(?!确|士|確)|等(?![到待了候])|之[类類]|[为為]题|[这這][句样樣]?[的话話]的"
+    r"的(?!确|士|確)|等(?![到待了候你我他她一])|之[类類]|[为為][题題]|[这這][句样樣][的话話]的?"
 )
-_NEXT_LATIN_SENTENCE = re.compile(rf"{_SPACE}+[\"“]?[A-Z\u4e00-\u9fff]")
+_NEXT_LATIN_SENTENCE = re.compile(rf"{_SPACE}++[\"'“‘]?[A-Z{_HAN}]")
 _ABBREVIATION = re.compile(
-    r"(?:\b(?:[A-Za-z]|Mr|Mrs|Ms|Dr|Prof|St|Jr|No|Co|Inc|Ltd|Corp|vs|etc|Fig)|(?<!\S)\d{1,3})$"
+    r"(?:(?<![A-Za-z0-9])(?:[A-Za-z]|Mr|Mrs|Ms|Dr|Prof|St|Jr|No|Co|Inc|Ltd|Corp|vs|etc|Fig)"
+    r"|(?:^|[:;] ?)\d{1,3})$"
 )
-_HAN = re.compile(r"[\u4e00-\u9fff]")
-_ENUMERATOR = re.compile(r"(?:^|\s)[一二三四五六七八九十]{1,3}$")
+_ENUMERATOR = re.compile(r"(?:^|[\s:;])[一二三四五六七八九十]{1,3}$")
+_TAGS = [(None, NO_ATTRS)]
 
 
 def split_sentences(text: str) -> Spans:
@@ -32,25 +52,26 @@ def split_sentences(text: str) -> Spans:
 
     Sentences hold no whitespace at their edges, and together hold all other characters.
     """
-    plain = narrow(text)
-    shielded = _shielded(plain)
-    ranges, start = [], 0
+    plain = _masked(text)
+    judge = _Judge(plain)
+    starts, ends = [], []
+    start = _after_blanks(plain, 0)
     for stop in _STOP.finditer(plain):
-        if stop.start() < start or stop.start() in shielded or not _ends(plain, stop, start):
+        if stop.start() < start:
             continue
-        end = stop.end()
-        if plain[end : end + 1] in ('"', "'") and plain.count(plain[end], start, end) % 2:
-            if _GOES_ON.match(plain, end + 1) or _EMBEDS_QUOTE.match(plain, end + 1):
-                continue
-            end += 1
-        if plain[end : end + 1] > "\u02ff" and not can_cut(plain, end):
-            end = cluster_at(plain, end)[1]
-        ranges.append(trimmed(plain, start, end))
-        start = end
-    ranges.append(trimmed(plain, start, len(plain)))
-    edges = np.array([edge for edge in ranges if edge[0] < edge[1]], np.int32).reshape(-1, 2)
-    codes = np.zeros(len(edges), np.int32)
-    return Spans.from_arrays(edges[:, 0].copy(), edges[:, 1].copy(), codes, [(None, NO_ATTRS)])
+        if stop.lastindex:
+            end, following = stop.end(1), stop.end()
+        elif end := judge.end(stop, start):
+            following = _after_blanks(plain, end)
+        else:
+            continue
+        starts.append(start)
+        ends.append(end)
+        start = following
+    if start < len(plain):
+        starts.append(start)
+        ends.append(len(plain.rstrip()))
+    return Spans.from_arrays(starts, ends, np.zeros(len(starts), np.int32), _TAGS)
 
 
 def with_sentences(document: Document) -> Document:
@@ -60,30 +81,100 @@ def with_sentences(document: Document) -> Document:
     return document.with_layers({Layer.SENTENCES: split_sentences(document.text)})
 
 
-def _shielded(plain: str) -> set[int]:
-    """Positions inside addresses and 《titles》, where a mark ends nothing."""
-    found = list(_TITLE.finditer(plain)) if "《" in plain else []
+def _after_blanks(plain: str, position: int) -> int:
+    blanks = _BLANK.match(plain, position)
+    return blanks.end() if blanks else position
+
+
+def _masked(text: str) -> str:
+    """The text narrow, with addresses, titles and asides blotted out. Offsets stay."""
+
+    def blot_address(address: re.Match[str]) -> str:
+        # A full-width mark after a half-width address belongs to the sentence around it.
+        written = text[address.start() : address.end()]
+        mark = _FULL_WIDTH_MARK.search(written) if written[0].isascii() else None
+        length = mark.start() if mark else len(written)
+        return "x" * length + _URL.sub(lambda rest: "x" * len(rest[0]), address[0][length:])
+
+    plain = narrow(text)
     if "://" in plain or "www." in plain or "@" in plain:
-        found += _URL.finditer(plain)
-    return {position for match in found for position in range(*match.span())}
+        plain = _URL.sub(blot_address, plain)
+    for pattern in _TITLE, _ASIDE:
+        plain = pattern.sub(lambda match: "文" * len(match[0]), plain)
+    return plain
 
 
-def _ends(plain: str, stop: re.Match[str], start: int) -> bool:
-    marks, before, after = stop[0], stop.start(), stop.end()
-    if marks[0] in _LINE_ENDS:
-        return True
-    if _GOES_ON.match(plain, after):
-        return False
-    if marks[-1] in _CLOSERS and _EMBEDS_QUOTE.match(plain, after):
-        return False
-    if any(mark in marks for mark in "。!?‼⁉"):
-        return marks[-1] != ")" or len(marks) > 2 or plain[before - 1 : before] != "("
-    if "…" in marks or "⋯" in marks or "..." in marks:
-        # An ellipsis in a list, as in 苹果、梨……等, leaves the sentence open.
-        listed = "、" in plain[max(start, before - 8) : before]
-        return before > start and not listed and not _EMBEDS_QUOTE.match(plain, after)
-    lead = plain[max(start, before - 6) : before]
-    if _HAN.match(lead[-1:]):
-        follows = plain[after : after + 1]
-        return not _ENUMERATOR.search(lead) and not (follows.isascii() and follows.isalnum())
-    return bool(_NEXT_LATIN_SENTENCE.match(plain, after)) and not _ABBREVIATION.search(lead)
+class _Judge:
+    """Decides about the stops of one text that may or may not end a sentence."""
+
+    def __init__(self, plain: str) -> None:
+        self.plain = plain
+
+    def end(self, stop: re.Match[str], start: int) -> int:
+        """Where the sentence that began at `start` ends, or 0 if it goes on."""
+        plain, (before, end) = self.plain, stop.span()
+        if plain[before] in _LINE_ENDS:
+            return start + len(plain[start:before].rstrip())
+        while plain[end : end + 1] in ('"', "'") and end in self._closing_quotes:
+            end += 1
+            while end < len(plain) and plain[end] in _FINAL + "”’)":
+                end += 1
+        marks = plain[before:end]
+        if _GOES_ON.match(plain, end):
+            return 0
+        if marks[-1] not in _FINAL + _DOTS and _EMBEDS_QUOTE.match(plain, end):
+            return 0
+        if not any(mark in _FINAL for mark in marks):
+            lead = plain[max(start, before - 8) : before]
+            ellipsis = "…" in marks or "⋯" in marks or ".." in marks
+            if not (self._trails_off(lead, end) if ellipsis else self._is_full_stop(lead, end)):
+                return 0
+        if plain[end : end + 1] > "\u02ff" and not can_cut(plain, end):
+            return cluster_at(plain, end)[1]
+        return end
+
+    def _trails_off(self, lead: str, end: int) -> bool:
+        """Whether an ellipsis ends the sentence, unlike those of 梨、桃……等 and 我……我不去."""
+        words = lead.rstrip(_OPENERS + ",:")
+        if len(words) < len(lead) or not words:
+            return self.plain[end - 1] not in _DOTS
+        following = self.plain[end : end + 2]
+        stammer = following[:1] == lead[-1] or following == lead[-2:]
+        return self.plain[end - 1] not in _DOTS or not (
+            stammer or "、" in lead or _EMBEDS_QUOTE.match(self.plain, end)
+        )
+
+    def _is_full_stop(self, lead: str, end: int) -> bool:
+        """Whether a dot ends the sentence, unlike in 33.6, Dr. Li, 一.总则 and 约翰.史密斯."""
+        if not "\u4e00" <= lead[-1:] <= "\u9fff":
+            follows = _NEXT_LATIN_SENTENCE.match(self.plain, end)
+            return bool(lead and follows) and not _ABBREVIATION.search(lead)
+        following = self.plain[end : end + 1]
+        if _ENUMERATOR.search(lead) or (following.isascii() and following.isalnum()):
+            return False
+        return not following.isalnum() or self._line_ends_in_dot(end)
+
+    def _line_ends_in_dot(self, position: int) -> bool:
+        ends = self._line_ends
+        return self.plain[ends[bisect_left(ends, position)] - 1] == "."
+
+    @cached_property
+    def _line_ends(self) -> list[int]:
+        """Where each line's last visible character ends."""
+        lines = re.finditer(f"[^{_LINE_ENDS}]+", self.plain)
+        return [line.start() + len(line[0].rstrip()) for line in lines]
+
+    @cached_property
+    def _closing_quotes(self) -> set[int]:
+        """Straight quotes open and close in turn, afresh on each line. Apostrophes do neither."""
+        closing, unclosed = set(), set[str]()
+        marks = rf"[\"{_LINE_ENDS}]|(?<![A-Za-z])'|'(?![A-Za-z])"
+        for mark in re.finditer(marks, self.plain):
+            if mark[0] in _LINE_ENDS:
+                unclosed.clear()
+            elif mark[0] in unclosed:
+                unclosed.remove(mark[0])
+                closing.add(mark.start())
+            else:
+                unclosed.add(mark[0])
+        return closing
