@@ -1,0 +1,57 @@
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from core.errors import JudouError
+from core.text.word_lists import Entry, format_word_list, parse_word_list
+
+
+@pytest.mark.parametrize(
+    ("line", "entry"),
+    [
+        ("青川学院", Entry("青川学院")),
+        ("青川学院 20 nt", Entry("青川学院", "nt", 20)),
+        ("青川学院 20", Entry("青川学院", None, 20)),
+        ("青川学院 nt", Entry("青川学院", "nt")),
+        ("青川学院　２０　nt", Entry("青川学院", "nt", 20)),
+        ("青川学院 n 1 nt 20", Entry("青川学院", "nt", 21)),
+        ("青川学院,nt,20", Entry("青川学院", "nt", 20)),
+        ("青川学院\tORG", Entry("青川学院", "ORG")),
+        ("青川学院 ORG", Entry("青川学院", "ORG")),
+        ("青川学院\t学校", Entry("青川学院", "学校")),
+        ("Blue River Trust 2000", Entry("Blue River Trust", None, 2000)),
+        ("Hong Kong SAR", Entry("Hong Kong SAR")),
+        ("iPhone nz", Entry("iPhone", "nz")),
+        ("1,000", Entry("1,000")),
+        ("一不做，二不休", Entry("一不做，二不休")),
+        ("#话题#", Entry("#话题#")),
+    ],
+)
+def test_each_kind_of_line(line, entry):
+    assert parse_word_list(f"\ufeff# a comment\r\n\r\n{line} \r\n") == (entry,)
+
+
+def test_tags_imply_labels_and_back():
+    assert Entry("青川", "ns").label == "LOC"
+    assert Entry("青川", "LOC").pos == "ns"
+    assert Entry("跑", "v").label is None
+    assert (Entry("阿司匹林", "药品").label, Entry("阿司匹林", "药品").pos) == ("药品", None)
+
+
+def test_a_repeated_word_keeps_its_last_tag():
+    assert parse_word_list("青川 n\n青川 ns") == (Entry("青川", "ns"),)
+
+
+def test_prose_is_refused_with_its_line():
+    with pytest.raises(JudouError) as caught:
+        parse_word_list("青川\n" + "字" * 65, "list.txt")
+    assert caught.value.place == "list.txt:2"
+
+
+@given(st.text(st.sampled_from(list('青川an tOR1.,;，#"\t\n')), max_size=30) | st.text())
+def test_whatever_reads_is_written_back(text):
+    try:
+        entries = parse_word_list(text)
+    except JudouError:
+        return
+    assert [e.word for e in parse_word_list(format_word_list(entries))] == [e.word for e in entries]
