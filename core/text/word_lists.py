@@ -16,8 +16,8 @@ from typing import NamedTuple
 from core.errors import JudouError
 from core.messages import tr
 from core.text.characters import narrow
+from core.text.lexicon import LONGEST_WORD
 
-LONGEST_WORD = 64
 NAME_TAGS = {
     **dict.fromkeys(("nr", "nrf", "nrj", "nrt", "nrfg"), "PER"),
     **dict.fromkeys(("ns", "nsf"), "LOC"),
