@@ -1,0 +1,256 @@
+"""Writing documents to a file, a folder or standard output. A failure changes nothing."""
+
+import codecs
+import os
+import re
+import sys
+from collections.abc import Iterable, Iterator
+from contextlib import ExitStack, contextmanager, suppress
+from dataclasses import replace
+from io import BufferedIOBase
+from itertools import islice
+from pathlib import Path
+from typing import BinaryIO
+
+from core.document import Document
+from core.errors import JudouError, file_error
+from core.exchange.sources import PROJECT_SUFFIX, Name, split_suffix
+from core.files import replacing
+from core.formats.account import Account, Notice
+from core.formats.decoding import STANDARD_STREAM
+from core.formats.encodings import codec_name, shown_name
+from core.formats.holding import fitted, held_by, held_layers
+from core.formats.table import FormatRow, format_for_suffix, format_row
+from core.formats.target import Target, WriteOptions
+from core.messages import phrase, tr
+
+FILE_RENAMED = Notice(
+    phrase("{n} id was changed to make a file name of it."),
+    phrase("{n} ids were changed to make file names of them."),
+    mild=True,
+)
+_UNSAFE = re.compile(r'[\x00-\x1f\x7f<>:"/\\|?*]|^[. ~]|[. ]$')
+_DEVICE = re.compile(r"(?i)(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$)")
+_MAX_NAME_BYTES = 180
+
+
+def write(
+    documents: Iterable[Document],
+    path: Name | None = None,
+    format: str | None = None,
+    encoding: str = "utf-8",
+    *,
+    by_word: bool = False,
+    separator: str = "\t",
+    markers: bool = False,
+    account: Account | None = None,
+) -> Account:
+    """Write documents as they come, and return the account of what the format could not hold.
+
+    Without `format`, the suffix decides, else `jsonl`. Without `path`, they go to standard output.
+    A folder, or a path that ends in a slash, gets a file for each document.
+    """
+    options = WriteOptions(format, encoding, by_word, separator, markers)
+    return write_with(documents, path, options, account)
+
+
+def write_with(
+    documents: Iterable[Document],
+    path: Name | None,
+    options: WriteOptions,
+    account: Account | None = None,
+) -> Account:
+    """Like `write`."""
+    account = Account() if account is None else account
+    with ExitStack() as drafts:
+        stage(documents, path, options, account, drafts)
+    return account
+
+
+def output_row(path: Name | None, options: WriteOptions) -> FormatRow:
+    suffix = split_suffix(os.fspath(path or ""))[1]
+    return format_row(options.format or format_for_suffix(suffix), writing=True)
+
+
+def is_folder(path: Name) -> bool:
+    return os.fspath(path).endswith(("/", os.sep)) or os.path.isdir(path)  # noqa: PTH112
+
+
+def stage(
+    documents: Iterable[Document],
+    path: Name | None,
+    options: WriteOptions,
+    account: Account,
+    drafts: ExitStack,
+) -> None:
+    """Write drafts that take their places when `drafts` closes without an error."""
+    name = os.fspath(STANDARD_STREAM if path is None else path)
+    row = output_row(name, options)
+    suffix = split_suffix(name)[1]
+    options = replace(options, format=row.name, encoding=codec_name(options.encoding))
+    target = Target(options, account, suffix)
+    documents = _prepared(documents, row, target)
+    if suffix == PROJECT_SUFFIX:
+        raise JudouError(
+            tr("A project cannot be written like a file."),
+            tr("Import the documents into it, or choose another name."),
+            name,
+        )
+    if name == STANDARD_STREAM:
+        if row.folder:
+            raise JudouError(
+                tr("The format “{name}” is a folder of files.", name=row.name),
+                tr("Name a folder with -o."),
+            )
+        sys.stdout.flush()
+        _send(row.writing_code().write(documents, target), sys.stdout.buffer, options, None)
+    elif row.folder and suffix in row.suffixes and not is_folder(name):
+        _stage_pair(list(islice(documents, 2)), Path(name), row, target, drafts)
+    elif row.folder or is_folder(name):
+        _stage_folder(documents, drafts.enter_context(_drafted(Path(name))), row, target)
+    else:
+        drafts.enter_context(_made(Path(name).parent))
+        stream = drafts.enter_context(replacing(Path(name)))
+        with _packed(stream, name) as sink:
+            _send(row.writing_code().write(documents, target), sink, options, name)
+
+
+def rendered(documents: Iterable[Document], options: WriteOptions, account: Account) -> str:
+    """What would be written, as text for a preview."""
+    row = output_row(None, options)
+    target = Target(replace(options, format=row.name), account)
+    documents = _prepared(documents, row, target)
+    if not row.folder:
+        chunks = row.writing_code().write(documents, target)
+        return "".join(chunk for chunk in chunks if isinstance(chunk, str))
+    return "".join(
+        f"==> {file_stem(document.id)}{suffix} <==\n{content}\n"
+        for document in documents
+        for suffix, content in row.writing_code().files(document, target).items()
+    )
+
+
+def _prepared(documents: Iterable[Document], row: FormatRow, target: Target) -> Iterator[Document]:
+    layers = held_layers(held_by(row, target.options))
+    for document in documents:
+        if fault := document.fault():
+            raise JudouError(fault, tr("Correct its offsets."), document.id)
+        document = fitted(document, row, target)
+        target.account.count(document.only(layers))
+        yield document
+    target.account.kinds[row.name, shown_name(target.options.encoding)] = 1
+
+
+@contextmanager
+def _packed(stream: BinaryIO, name: str) -> Iterator[BinaryIO | BufferedIOBase]:
+    if name.lower().endswith(".gz"):
+        import gzip
+
+        with gzip.GzipFile("", "wb", 6, stream, mtime=0) as packed:
+            yield packed
+    else:
+        yield stream
+
+
+def _send(
+    chunks: Iterable[str | bytes],
+    stream: BinaryIO | BufferedIOBase,
+    options: WriteOptions,
+    name: str | None,
+) -> None:
+    encoder = codecs.getincrementalencoder(options.encoding)()
+    line = 1
+    for chunk in chunks:
+        if isinstance(chunk, bytes):
+            stream.write(chunk)
+            continue
+        try:
+            stream.write(encoder.encode(chunk))
+        except UnicodeEncodeError as error:
+            raise JudouError(
+                tr(
+                    "{encoding} has no character “{char}”.",
+                    encoding=shown_name(options.encoding),
+                    char=error.object[error.start].encode("utf-8", "backslashreplace").decode(),
+                ),
+                tr("Write UTF-8 or GB18030 instead."),
+                name,
+                line + chunk.count("\n", 0, error.start),
+            ) from error
+        line += chunk.count("\n")
+    stream.flush()
+
+
+def _stage_pair(
+    documents: list[Document], path: Path, row: FormatRow, target: Target, drafts: ExitStack
+) -> None:
+    if len(documents) != 1:
+        raise JudouError(
+            tr("One {suffix} file holds one document.", suffix=path.suffix),
+            tr("Name a folder instead."),
+            path,
+        )
+    drafts.enter_context(_made(path.parent))
+    for suffix, content in row.writing_code().files(documents[0], target).items():
+        stream = drafts.enter_context(replacing(path.with_suffix(suffix)))
+        _send([content], stream, target.options, str(path))
+
+
+def _stage_folder(
+    documents: Iterable[Document], draft: Path, row: FormatRow, target: Target
+) -> None:
+    taken: set[str] = set()
+    code = row.writing_code()
+    for document in documents:
+        stem = base = file_stem(document.id)
+        # Some file systems ignore case.
+        while stem.casefold() in taken:
+            stem = f"{base}~{len(taken) + 1}" if stem == base else f"{stem}_"
+        taken.add(stem.casefold())
+        target.note(FILE_RENAMED, document, stem != document.id)
+        if row.folder:
+            files = {suffix: [text] for suffix, text in code.files(document, target).items()}
+        else:
+            files = {row.suffixes[0]: code.write([document], target)}
+        for suffix, chunks in files.items():
+            with (draft / f"{stem}{suffix}").open("wb") as stream:
+                _send(chunks, stream, target.options, f"{stem}{suffix}")
+
+
+def file_stem(id: str) -> str:
+    """A name that is safe on every system, and cannot lead out of its folder."""
+    short = id.encode("utf-8", "replace")[:_MAX_NAME_BYTES].decode("utf-8", "ignore")
+    stem = _UNSAFE.sub("_", short) or "_"
+    return f"_{stem}" if _DEVICE.match(stem) else stem
+
+
+@contextmanager
+def _made(folder: Path) -> Iterator[None]:
+    """Make a folder if need be, and take it away again after an error."""
+    try:
+        missing = [path for path in (folder, *folder.parents) if not path.exists()]
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise file_error(error, folder, writing=True) from error
+    try:
+        yield
+    except BaseException:
+        for path in missing:
+            with suppress(OSError):
+                path.rmdir()
+        raise
+
+
+@contextmanager
+def _drafted(folder: Path) -> Iterator[Path]:
+    """A hidden folder whose files move into `folder` if all goes well."""
+    from tempfile import TemporaryDirectory
+
+    with _made(folder):
+        try:
+            with TemporaryDirectory(".part", ".", folder) as draft:
+                yield Path(draft)
+                for file in Path(draft).iterdir():
+                    file.replace(folder / file.name)
+        except OSError as error:
+            raise file_error(error, folder, writing=True) from error

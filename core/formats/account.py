@@ -1,0 +1,123 @@
+"""The account that ends every import and export: what went through, and what did not."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from core.document import Document, Layer
+from core.errors import JudouError
+from core.messages import tr, tr_count
+
+_PLACES_KEPT = 3
+
+
+class Notice(NamedTuple):
+    """A kind of repair or loss, worded for one case and for `{n}` cases."""
+
+    one: str
+    many: str
+    mild: bool = False
+    """True where no text or tag is at stake. It is told, but is no warning and never an error."""
+
+
+@dataclass
+class Entry:
+    """All the cases of one notice."""
+
+    notice: Notice
+    values: dict[str, str]
+    count: int = 0
+    places: list[str] = field(default_factory=list)
+    """Where the first few cases are: `file:line`, or a document's id."""
+    more_places: bool = False
+
+    @property
+    def message(self) -> str:
+        return tr_count(self.count, self.notice.one, self.notice.many, **self.values)
+
+    def __str__(self) -> str:
+        places = ", ".join([*self.places, "…"] if self.more_places else self.places)
+        return f"{places}: {self.message}" if places else self.message
+
+
+@dataclass
+class Account:
+    """Filled while documents are read or written. With `strict`, a warning is an error."""
+
+    strict: bool = False
+    documents: int = 0
+    characters: int = 0
+    spans: Counter[Layer] = field(default_factory=Counter)
+    kinds: Counter[tuple[str, str]] = field(default_factory=Counter)
+    """How many files there were of each format and encoding."""
+    failures: list[JudouError] = field(default_factory=list)
+    """Why each file of a batch that was left out could not be read."""
+    _entries: dict[object, Entry] = field(default_factory=dict)
+
+    @property
+    def warnings(self) -> list[Entry]:
+        return [entry for entry in self._entries.values() if not entry.notice.mild]
+
+    @property
+    def remarks(self) -> list[Entry]:
+        return [entry for entry in self._entries.values() if entry.notice.mild]
+
+    def count(self, document: Document) -> None:
+        self.documents += 1
+        self.characters += len(document.text)
+        for layer, spans in document.layers.items():
+            self.spans[layer] += len(spans)
+
+    def note(
+        self,
+        notice: Notice,
+        source: str | None = None,
+        line: int | None = None,
+        n: int = 1,
+        **values: str,
+    ) -> None:
+        """Record `n` cases of a repair or a loss."""
+        if not n:
+            return
+        if self.strict and not notice.mild:
+            raise JudouError(
+                tr_count(n, notice.one, notice.many, **values),
+                tr("Put that right, or allow it by leaving out --strict."),
+                source,
+                line,
+            )
+        place = f"{source}:{line}" if source and line else source
+        self._add(Entry(notice, values, n, [place] if place and not notice.mild else []))
+
+    def _add(self, new: Entry) -> None:
+        key = new.notice, *new.values.values()
+        entry = self._entries.setdefault(key, Entry(new.notice, new.values))
+        entry.count += new.count
+        places = entry.places + [place for place in new.places if place not in entry.places]
+        entry.places = places[:_PLACES_KEPT]
+        entry.more_places |= new.more_places or len(places) > _PLACES_KEPT
+
+    def absorb(self, other: "Account") -> None:
+        """Add the account of a part of the work to this one."""
+        self.documents += other.documents
+        self.characters += other.characters
+        self.spans.update(other.spans)
+        self.kinds.update(other.kinds)
+        self.failures += other.failures
+        for entry in other._entries.values():
+            self._add(entry)
+
+    @property
+    def totals(self) -> str:
+        """Such as `2 documents, 310 characters, 14 names`."""
+        parts = [
+            tr_count(self.documents, "{n} document", "{n} documents"),
+            tr_count(self.characters, "{n} character", "{n} characters"),
+        ]
+        counts = {
+            Layer.SENTENCES: tr_count(self.spans[Layer.SENTENCES], "{n} sentence", "{n} sentences"),
+            Layer.WORDS: tr_count(self.spans[Layer.WORDS], "{n} word", "{n} words"),
+            Layer.ENTITIES: tr_count(self.spans[Layer.ENTITIES], "{n} name", "{n} names"),
+            Layer.PHRASES: tr_count(self.spans[Layer.PHRASES], "{n} phrase", "{n} phrases"),
+        }
+        return ", ".join(parts + [text for layer, text in counts.items() if layer in self.spans])

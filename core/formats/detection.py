@@ -1,0 +1,195 @@
+"""Telling a file's format from its content."""
+
+import csv
+import json
+import re
+from collections import Counter
+from itertools import islice
+from typing import Any
+
+from core.errors import JudouError
+from core.formats.source import Source
+from core.formats.table import FORMATS
+from core.messages import tr
+
+_BINARY_STARTS = (
+    b"%PDF", b"\x89PNG", b"\xff\xd8\xff", b"GIF8", b"\xd0\xcf\x11\xe0", b"SQLite format 3\0",
+    b"\x7fELF", b"Rar!", b"7z\xbc\xaf", b"\xfd7zXZ", b"BZh91", b"{\\rtf",
+)  # fmt: skip
+_MUC = re.compile(
+    r"<(?:b_)?(?:ENAMEX|TIMEX|NUMEX)\b|<LEX[\s>]|<DOC(?:NO|ID)?(?:>|\s+id\s*=)", re.IGNORECASE
+)
+_HTML = re.compile(r"<(?:!doctype\s+html|html|head|body)[\s>]", re.IGNORECASE)
+_HTML_PART = re.compile(r"\s*<(?:p|div|h[1-6]|article|section|table|ul|meta)[\s>]", re.IGNORECASE)
+_CONLLU = re.compile(r"^\d+(?:\t[^\t\n]+){9}[ \t]*$", re.MULTILINE)
+_BRAT = re.compile(r"^T\d+\t\S+ \d+ \d+", re.MULTILINE)
+_YEDDA = re.compile(r"\[[@$][^\n\[]{1,500}?#[^\s#*\]]{1,60}\*\]")
+_SINICA = re.compile(r"\s*(?:#\S*\s+)?[A-Za-z‧的%]{1,12}\([^\n:]{1,40}:[^\n]*\)")
+_CTB = re.compile(r"^\s*\(\s*\(?[A-Z][A-Z0-9=-]*\s*\([A-Z-][^\s()]*\s", re.MULTILINE)
+_HAN = re.compile("[\u4e00-\u9fff]")
+_JSON = re.compile(r'\s*(?:\[\s*)?\{\s*["}]|\s*\[\s*\]\s*$')
+_RECORDS_SAMPLED = 200
+
+
+class AmbiguousFormat(JudouError):
+    """Content that fits several formats."""
+
+    choices: tuple[str, ...] = ()
+
+
+def detect_format(source: Source, suffix: str = "") -> str:
+    """The suffix, in lower case, decides only where the content does not."""
+    first = source.file.first_bytes
+    if first.startswith(b"PK\x03\x04"):
+        return "docx"
+    if first.startswith(_BINARY_STARTS):
+        raise source.error(
+            None,
+            tr("This is not a text file."),
+            tr("Save its text as plain text, HTML or .docx."),
+        )
+    head = source.head
+    if head.lstrip().startswith("#FORMAT=WebAnno"):
+        return "webanno"
+    if _JSON.match(head) or (suffix in (".jsonl", ".json") and head.lstrip()[:1] in "{["):
+        return _json_format(source)
+    if _BRAT.search(head):
+        return "brat"
+    if _CTB.search(head):
+        return "ctb"
+    if _HTML.search(head[:2000]) and head.lstrip().startswith("<"):
+        return "html"
+    if _MUC.search(head):
+        return "muc"
+    if _HTML_PART.match(head):
+        return "muc" if suffix in FORMATS["muc"].suffixes else "html"
+    if _CONLLU.search(head):
+        return "conllu"
+    if _SINICA.match(head) and "Head:" in head:
+        return "sinica"
+    return _line_format(source, suffix) or _by_suffix(suffix) or _plain_format(source)
+
+
+def _line_format(source: Source, suffix: str) -> str | None:
+    from core.formats.columns import find_dialect
+    from core.formats.pku import tagged_share
+
+    head = source.head
+    dialect = find_dialect(head)
+    if dialect and dialect.share >= 0.5 and _has_real_tags(head, dialect.segments):
+        return dialect.scheme
+    if _YEDDA.search(head):
+        return "yedda"
+    share = max(tagged_share(head, "/"), tagged_share(head, "_"))
+    if share > 0.5 or (share == 0.5 and " " in head.strip()):
+        return "pku"
+    return "csv" if suffix != ".txt" and _has_header(head) else None
+
+
+def _has_real_tags(head: str, segments: bool) -> bool:
+    """A list of sizes or grades also ends its lines in S, M and L; `字/B 字/E` is no column."""
+    if re.search(r"/[A-Za-z]+ +\S+/", head[:2000]):
+        return False
+    return not segments or bool(re.search(r"\WB\s*$", head, re.MULTILINE)) or "M" not in head
+
+
+def _by_suffix(suffix: str) -> str | None:
+    if suffix in (".tsv", ".csv"):
+        return "csv"
+    if suffix in ("", ".txt", ".xml", ".pos"):
+        return None
+    if suffix == ".ann":
+        return "yedda"
+    found = (name for name, row in FORMATS.items() if row.reader and suffix in row.suffixes)
+    return next(found, None)
+
+
+def _has_header(head: str) -> bool:
+    from core.formats.tables import TEXT_COLUMNS
+
+    for delimiter in ",\t;":
+        try:
+            header = next(csv.reader([head.partition("\n")[0]], delimiter=delimiter), [])
+        except csv.Error:
+            continue
+        if len(header) > 1 and any(cell.strip().lower() in TEXT_COLUMNS for cell in header):
+            return True
+    return False
+
+
+def _plain_format(source: Source) -> str:
+    """Segmented text has a space every word or two, and also before its punctuation."""
+    head = source.head[:20_000]
+    words = [word for word in head.split() if _HAN.search(word)]
+    gaps = len(re.findall(r"[\u4e00-\u9fff][ \t\u3000]+(?=[\u4e00-\u9fff，。、！？])", head))
+    if gaps < 2 or gaps < len(words) / 3 or sum(map(len, words)) > 2.6 * len(words):
+        return "text"
+    glued = len(re.findall("[\u4e00-\u9fff][，。、！？]", head))
+    apart = len(re.findall("[ \u3000][，。、！？]", head))
+    if glued > apart:
+        return "text"
+    return "segmented" if apart or gaps >= 3 else "text"
+
+
+def _json_format(source: Source) -> str:
+    from core.formats.records import is_json_lines, records
+
+    if is_json_lines(source) and len(source.file.first_bytes.partition(b"\n")[0]) > 100_000:
+        # Parsing a huge document twice would double the time that it takes to open.
+        if re.match(r'\{"id": ?"[^"\\]*", ?"text": ?"', source.head) and _ends_natively(source):
+            return "jsonl"
+    votes = Counter(
+        _record_format(record.data) for record in islice(records(source), _RECORDS_SAMPLED)
+    )
+    found = [name for name in votes if name]
+    if len(found) > 1:
+        error = AmbiguousFormat(
+            tr("This file mixes records of several formats: {names}.", names=", ".join(found)),
+            tr("Name the right one, as in --from {name}.", name=found[0]),
+            source.name,
+        )
+        error.choices = tuple(found)
+        raise error
+    return found[0] if found else "jsonl"
+
+
+def _ends_natively(source: Source) -> bool:
+    return bool(re.search(r'"(?:words|sentences)": ?\[\[', next(source.file.lines())))
+
+
+def _record_format(data: dict[str, Any]) -> str | None:
+    """`None` for a record that only has text, which any of the formats may hold."""
+    entities = data.get("entities")
+    if isinstance(data.get("data"), dict):
+        return "label-studio"
+    if isinstance(data.get("label"), dict):
+        return "cluener"
+    if data.keys() & {"spans", "_task_hash"} or data.get("answer") in (
+        "accept",
+        "reject",
+        "ignore",
+    ):
+        return "prodigy"
+    if data.keys() & {"sentences", "words", "phrases", "rejected"}:
+        return "jsonl"
+    for name in ("label", "labels"):
+        if (
+            isinstance(data.get(name), list)
+            and "text" in data
+            and "labels"
+            in json.dumps([list(item) for item in data[name] if isinstance(item, dict)])
+        ):
+            return "label-studio"
+    if (
+        any(isinstance(data.get(name), list) for name in ("label", "labels", "annotations"))
+        or data.keys() & {"Comments", "relations", "cats"}
+        or (isinstance(data.get("data"), str) and "text" not in data)
+    ):
+        return "doccano"
+    if isinstance(entities, list) and entities:
+        return (
+            "doccano"
+            if isinstance(entities[0], dict) and "start_offset" in entities[0]
+            else "jsonl"
+        )
+    return None

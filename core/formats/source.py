@@ -1,0 +1,89 @@
+"""What a reader is given: one file's text, the user's choices, and the account to report to."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+
+from core.errors import JudouError
+from core.formats.account import Account, Notice
+from core.formats.decoding import TextFile
+
+UNITS = ("file", "line", "block")
+OFFSETS = ("code-points", "utf-16", "graphemes")
+_HEAD_CHARACTERS = 2**16
+
+
+@dataclass(frozen=True)
+class ReadOptions:
+    """What the user chose. `None` leaves a choice to the content and the format."""
+
+    format: str | None = None
+    encoding: str | None = None
+    unit: str | None = None
+    """What makes a document where the file does not say: one of `UNITS`."""
+    nested: bool = False
+    """In `pku`, also read the names inside compound names."""
+    offsets: str | None = None
+    """What a `doccano` file counts: one of `OFFSETS`."""
+    column: str | None = None
+    """The column with the text (`csv`), the tags (`bio`) or the parts of speech (`conllu`)."""
+    labels: Mapping[str, str] = field(default_factory=dict)
+    """New labels for old; a name whose new label is empty is left out."""
+
+
+@dataclass
+class Source:
+    file: TextFile
+    stem: str
+    """The file's name without suffixes, from which documents get ids if they have none."""
+    path: Path | None = None
+    options: ReadOptions = field(default_factory=ReadOptions)
+    account: Account = field(default_factory=Account)
+
+    @property
+    def name(self) -> str:
+        return self.file.name
+
+    @cached_property
+    def head(self) -> str:
+        """The beginning of the text, enough to tell its format and dialect, with LF line ends."""
+        head = ""
+        for piece in self.file.pieces():
+            head += piece
+            if len(head) > _HEAD_CHARACTERS:
+                head = head[:_HEAD_CHARACTERS]
+                cut = max(head.rfind(end) + 1 for end in "\r\n") or head.rfind(" ") + 1
+                head = head[: cut or None]
+                break
+        return head.replace("\r\n", "\n").replace("\r", "\n")
+
+    def lines(self) -> Iterator[tuple[int, str]]:
+        return enumerate(self.file.lines(), 1)
+
+    def blocks(self) -> Iterator[list[tuple[int, str]]]:
+        """Runs of numbered lines between blank ones. U+3000 does not make a line blank."""
+        block: list[tuple[int, str]] = []
+        for numbered in self.lines():
+            if numbered[1].strip(" \t\x1a"):
+                block.append(numbered)
+            elif block:
+                yield block
+                block = []
+        if block:
+            yield block
+
+    def numbered_id(self, number: int) -> str:
+        return f"{self.stem}-{number}"
+
+    def error(self, line: int | None, cause: str, remedy: str) -> JudouError:
+        return JudouError(cause, remedy, self.name, line)
+
+    def note(self, notice: Notice, line: int | None = None, n: int = 1, **values: str) -> None:
+        self.account.note(notice, self.name, line, n, **values)
+
+
+def quoted(text: object) -> str:
+    """Some of the user's text, short enough for a one-line message."""
+    line = " ".join(str(text)[:200].split())
+    return line if len(line) <= 30 else f"{line[:29]}…"

@@ -1,0 +1,137 @@
+"""The table of formats, from which menus, `--help`, the manual and the tests all draw.
+
+A format's module is imported only when the format is used. It has one or both of:
+
+    read(source: Source) -> Iterator[Document]
+    write(documents: Iterable[Document], target: Target) -> Iterator[str | bytes]
+
+A format that keeps several files for each document has, in place of `write`:
+
+    files(document: Document, target: Target) -> dict[suffix, str]
+"""
+
+from dataclasses import dataclass
+from enum import Flag, auto
+from importlib import import_module
+from types import ModuleType
+
+from core.errors import JudouError
+from core.messages import phrase, tr
+
+DEFAULT_FORMAT = "jsonl"
+
+
+class Holds(Flag):
+    """What a format can carry besides text."""
+
+    TEXT = 0
+    IDS = auto()
+    META = auto()
+    SENTENCES = auto()
+    WORDS = auto()
+    POS = auto()
+    NAMES = auto()
+    NESTED = auto()
+    CROSSING = auto()
+    PHRASES = auto()
+    REJECTED = auto()
+
+
+@dataclass(frozen=True)
+class FormatRow:
+    name: str
+    title: str
+    suffixes: tuple[str, ...]
+    """The first is offered for new files. A suffix stands for the first row that has it."""
+    holds: Holds
+    reader: str | None
+    writer: str | None
+    attrs: tuple[str, ...] | None = ()
+    """The attributes of names that it keeps; `None` for all."""
+    options: tuple[str, ...] = ()
+    """The members of `ReadOptions` and `WriteOptions` that matter to it."""
+    folder: bool = False
+    """Whether it is written as a folder, with files for each document."""
+
+    def reading_code(self) -> ModuleType:
+        return import_module(f"core.formats.{self.reader}")
+
+    def writing_code(self) -> ModuleType:
+        return import_module(f"core.formats.{self.writer}")
+
+
+_H = Holds
+_TAGGED = _H.WORDS | _H.POS
+_SPANS = _H.NAMES | _H.NESTED | _H.CROSSING
+_RECORD = _H.IDS | _H.META
+_COLUMNS = _H.SENTENCES | _H.NAMES
+_COLUMN_OPTIONS = ("column", "by_word", "separator", "markers")
+
+FORMATS = {row.name: row for row in (
+    FormatRow("text", phrase("Plain text"), (".txt",), _H.TEXT, "text", "text",
+              options=("unit",)),
+    FormatRow("jsonl", phrase("Judou JSON lines"), (".jsonl", ".json"), ~_H.TEXT,
+              "jsonl", "jsonl", attrs=None),
+    FormatRow("pku", phrase("People's Daily word/POS"), (".pku", ".pos"),
+              _TAGGED | _H.NAMES | _H.NESTED, "pku", "pku", options=("unit", "nested")),
+    FormatRow("segmented", phrase("Words parted by spaces"), (".seg", ".segmented"), _H.WORDS,
+              "segmented", "segmented", options=("unit",)),
+    FormatRow("bio", phrase("BIO columns"), (".bio", ".iob", ".iob2", ".conll"), _COLUMNS,
+              "columns", "columns", options=_COLUMN_OPTIONS),
+    FormatRow("bmes", phrase("BMES columns"), (".bmes",), _COLUMNS,
+              "columns", "columns", options=_COLUMN_OPTIONS),
+    FormatRow("bioes", phrase("BIOES columns"), (".bioes", ".iobes"), _COLUMNS,
+              "columns", "columns", options=_COLUMN_OPTIONS),
+    FormatRow("muc", phrase("MUC SGML"), (".sgml", ".sgm", ".muc", ".xml"),
+              _RECORD | _H.SENTENCES | _TAGGED | _H.NAMES | _H.NESTED, "muc", "muc_writer",
+              attrs=("alt", "alt_labels", "status", "muc_class")),
+    FormatRow("conllu", phrase("CoNLL-U"), (".conllu",),
+              _RECORD | _H.SENTENCES | _TAGGED | _H.NAMES, "conllu", "conllu",
+              options=("column",)),
+    FormatRow("brat", phrase("brat standoff"), (".ann",), _H.IDS | _SPANS, "brat", "brat",
+              attrs=None, folder=True),
+    FormatRow("doccano", phrase("doccano JSON lines"), (".jsonl",), _RECORD | _SPANS,
+              "doccano", "doccano", options=("offsets",)),
+    FormatRow("label-studio", phrase("Label Studio JSON"), (".json",), _RECORD | _SPANS,
+              "label_studio", "label_studio"),
+    FormatRow("cluener", phrase("CLUENER JSON lines"), (".json",), _SPANS, "cluener", "cluener"),
+    FormatRow("yedda", phrase("YEDDA"), (".ann",), _H.NAMES | _H.NESTED, "yedda", "yedda",
+              options=("unit",)),
+    FormatRow("prodigy", phrase("Prodigy JSON lines"), (".jsonl",), _RECORD | _H.WORDS | _SPANS,
+              "prodigy", "prodigy"),
+    FormatRow("webanno", phrase("WebAnno TSV 3"), (".tsv",),
+              _H.IDS | _H.SENTENCES | _TAGGED | _SPANS, "webanno", "webanno_writer"),
+    FormatRow("spacy", phrase("spaCy DocBin"), (".spacy",),
+              _RECORD | _H.SENTENCES | _TAGGED | _SPANS | _H.PHRASES, None, "docbin"),
+    FormatRow("ctb", phrase("Penn Chinese Treebank trees"), (".fid", ".mrg"),
+              _H.SENTENCES | _TAGGED | _H.PHRASES, "ctb", None),
+    FormatRow("sinica", phrase("Sinica Treebank trees"), (),
+              _H.SENTENCES | _TAGGED | _H.PHRASES, "sinica", None),
+    FormatRow("csv", phrase("CSV or TSV table"), (".csv", ".tsv"), _RECORD, "tables", "tables",
+              options=("column",)),
+    FormatRow("html", phrase("Web page"), (".html", ".htm"), _H.META, "web_page", None),
+    FormatRow("docx", phrase("Word document"), (".docx",), _H.TEXT, "docx", None),
+)}  # fmt: skip
+
+READABLE = tuple(name for name, row in FORMATS.items() if row.reader)
+WRITABLE = tuple(name for name, row in FORMATS.items() if row.writer)
+
+
+def format_row(name: str, *, writing: bool = False) -> FormatRow:
+    names = WRITABLE if writing else READABLE
+    if name in names:
+        return FORMATS[name]
+    if name not in FORMATS:
+        cause = tr("There is no format “{name}”.", name=name)
+    elif writing:
+        cause = tr("The format “{name}” can only be read.", name=name)
+    else:
+        cause = tr("The format “{name}” can only be written.", name=name)
+    raise JudouError(cause, tr("Choose one of: {names}.", names=", ".join(names)))
+
+
+def format_for_suffix(suffix: str) -> str:
+    """The format in which a file with this suffix is written."""
+    if suffix == ".tsv":
+        return "csv"
+    return next((name for name in WRITABLE if suffix in FORMATS[name].suffixes), DEFAULT_FORMAT)

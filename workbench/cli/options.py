@@ -1,0 +1,173 @@
+"""The options that commands share for reading and writing documents.
+
+    @click.command()
+    @click.argument("inputs", nargs=-1, required=True)
+    @input_options
+    @output_options
+    def command(inputs: tuple[str, ...], reader: Reader, writer: Writer) -> None:
+        writer.write(reader.read(inputs))
+
+Warnings are printed once the command is done.
+"""
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field
+from functools import wraps
+from typing import Any
+
+import click
+
+from core.document import Document
+from core.errors import JudouError
+from core.exchange import Account, ReadOptions, WriteOptions, read_with, write_with
+from core.exchange.sources import Name
+from core.exchange.writing import output_row
+from core.formats.encodings import codec_name
+from core.formats.source import OFFSETS, UNITS
+from core.formats.table import READABLE, WRITABLE
+from core.progress import SILENT, Progress
+from workbench.cli.console import note, warn
+
+Command = Callable[..., Any]
+_SEPARATORS = {"tab": "\t", "space": " "}
+
+
+@dataclass
+class Reader:
+    options: ReadOptions
+    account: Account
+    summary: bool = field(default=False, init=False)
+    """Whether to print the totals too, and not only warnings."""
+
+    def read(
+        self, sources: Name | Iterable[Name], progress: Progress = SILENT, *, skip_bad: bool = False
+    ) -> Iterator[Document]:
+        """With `skip_bad`, bad files among several are listed at the end, and the status is 2."""
+        return read_with(sources, self.options, self.account, progress, skip_bad=skip_bad)
+
+
+@dataclass
+class Writer:
+    path: str | None
+    options: WriteOptions
+    account: Account
+    summary: bool = field(default=False, init=False)
+
+    def write(self, documents: Iterable[Document]) -> None:
+        write_with(documents, self.path, self.options, self.account)
+
+
+def print_account(account: Account, verb: str, *, summary: bool) -> None:
+    for entry in account.warnings:
+        warn(str(entry))
+    if summary:
+        kinds = "; ".join(", ".join(filter(None, kind)) for kind in account.kinds)
+        note(f"{verb} {account.totals}{f' ({kinds})' if kinds else ''}.")
+        for entry in account.remarks:
+            note(f"  {entry}")
+
+
+def label_map(context: click.Context, option: click.Parameter, given: tuple[str, ...]) -> Any:
+    pairs = [item.partition("=") for value in given for item in value.split(",")]
+    if not all(old and sign for old, sign, _ in pairs):
+        raise click.BadParameter("Write it like NAME=PER,company=ORG.")
+    return {old.strip(): new.strip() for old, _, new in pairs}
+
+
+def _with(options: Iterable[Callable[[Command], Command]], command: Command) -> Command:
+    for option in reversed(list(options)):
+        command = option(command)
+    return command
+
+
+strict_option = click.option(
+    "--strict", is_flag=True, help="Stop with an error at anything repaired or left out."
+)
+map_option = click.option(
+    "--map", "label_map", multiple=True, callback=label_map, metavar="OLD=NEW,...",
+    help="Give names new labels; OLD= leaves them out.",
+)  # fmt: skip
+
+_INPUT_OPTIONS = (
+    click.option("--from", "from_format", metavar="FORMAT",
+                 help=f"The input's format, if not told from its content: {', '.join(READABLE)}."),
+    click.option("--encoding", metavar="NAME",
+                 help="The input's encoding, if not told from its content: utf-8, gb18030, big5, "
+                      "utf-16, ..."),
+    click.option("--unit", type=click.Choice(UNITS),
+                 help="What makes a document where the format does not say."),
+    click.option("--nested", is_flag=True, help="pku: also read names inside compound names."),
+    click.option("--offsets", type=click.Choice(OFFSETS), help="doccano: what the offsets count."),
+    click.option("--column", metavar="NAME",
+                 help="csv: the column of text. bio: the number of the column of tags. "
+                      "conllu: upos."),
+    map_option,
+    strict_option,
+)  # fmt: skip
+
+
+def input_options(command: Command) -> Command:
+    """Add --from, --encoding, --strict and the rest; the command gets them as `reader`."""
+
+    @wraps(command)
+    def run(**given: Any) -> Any:
+        names = ("from_format", "encoding", "unit", "nested", "offsets", "column", "label_map")
+        reader = Reader(ReadOptions(*map(given.pop, names)), Account(given.pop("strict")))
+        context = click.get_current_context()
+        context.meta["reader"] = reader
+        try:
+            result = command(reader=reader, **given)
+        finally:
+            for failure in reader.account.failures:
+                note(f"judou: {failure}")
+        _print_reading(context)
+        if failed := len(reader.account.failures):
+            raise JudouError(f"{failed} of the files could not be read; the others were.")
+        return result
+
+    return _with(_INPUT_OPTIONS, run)
+
+
+def _print_reading(context: click.Context) -> None:
+    """Once only, and before the account of the writing."""
+    if reader := context.meta.pop("reader", None):
+        print_account(reader.account, "Read", summary=reader.summary)
+
+
+_OUTPUT_OPTIONS = (
+    click.option("-o", "--output", metavar="OUT",
+                 help="A file, or a folder/ for a file to a document. Default: standard output."),
+    click.option("--to", "to_format", metavar="FORMAT",
+                 help=f"The output's format, if not told from its suffix: {', '.join(WRITABLE)}."),
+    click.option("--to-encoding", metavar="NAME", default="utf-8",
+                 help="The output's encoding. Default: utf-8."),
+    click.option("--by-word", is_flag=True,
+                 help="bio, bmes, bioes: a word to a line, not a character."),
+    click.option("--separator", type=click.Choice(list(_SEPARATORS)), default="tab",
+                 help="bio, bmes, bioes: what parts the columns. Default: tab."),
+    click.option("--markers", is_flag=True,
+                 help="bio, bmes, bioes: begin each document with a comment that gives its id."),
+)  # fmt: skip
+
+
+def output_options(command: Command) -> Command:
+    """Add -o, --to and the rest; the command gets them as `writer`."""
+
+    @wraps(command)
+    def run(**given: Any) -> Any:
+        context = click.get_current_context()
+        options = WriteOptions(
+            given.pop("to_format"),
+            codec_name(given.pop("to_encoding")),
+            given.pop("by_word"),
+            _SEPARATORS[given.pop("separator")],
+            given.pop("markers"),
+        )
+        writer = Writer(given.pop("output"), options, Account(context.params.get("strict", False)))
+        output_row(writer.path, options)
+        result = command(writer=writer, **given)
+        _print_reading(context)
+        print_account(writer.account, "Wrote", summary=writer.summary)
+        return result
+
+    return _with(_OUTPUT_OPTIONS, run)
