@@ -1,6 +1,6 @@
 """Finding many words in a text at once, by hashes of its ranges."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
@@ -72,8 +72,22 @@ def spread(counts: Indices) -> tuple[Indices, Indices]:
 class Lexicon:
     """A fixed list of words. Fold both the words and the text, or neither."""
 
-    def __init__(self, words: Sequence[str]) -> None:
-        self.words = words
+    def __init__(self, words: Iterable[str]) -> None:
+        self.words = list(words)
+
+    def __len__(self) -> int:
+        return len(self.words)
+
+    def __contains__(self, word: object) -> bool:
+        return word in self.ids
+
+    @cached_property
+    def ids(self) -> dict[str, int]:
+        return {word: number for number, word in enumerate(self.words)}
+
+    @cached_property
+    def lengths(self) -> Indices:
+        return np.fromiter(map(len, self.words), np.int64, len(self.words))
 
     @cached_property
     def _prefixes(self) -> list[tuple[Hashes, Indices]]:
