@@ -5,6 +5,7 @@ Saved models depend on these exact numbers, so they can never change.
 
 import zlib
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -35,6 +36,32 @@ def hashed(template: str, first: NDArray[Any], *others: NDArray[Any]) -> Hashes:
         hashes ^= column.astype(np.uint32, copy=False)
         hashes *= _MIXER
     return hashes
+
+
+class StringHasher:
+    """Hashes stretches of a text in constant time each, so that equal strings hash alike."""
+
+    def __init__(self, codes: NDArray[np.uint32]) -> None:
+        mixed = codes * _MIXER
+        mixed ^= mixed >> np.uint32(15)
+        powers, self._inverses = _powers(len(codes).bit_length())
+        self._sums = np.zeros(len(codes) + 1, np.uint32)
+        np.cumsum(mixed * powers[: len(codes)], out=self._sums[1:])
+
+    def __call__(self, starts: NDArray[Any], ends: NDArray[Any]) -> Hashes:
+        return (self._sums.take(ends) - self._sums.take(starts)) * self._inverses.take(starts)
+
+    def windows(self, length: int) -> Hashes:
+        """The hashes of all stretches of this length."""
+        sums = self._sums[length:] - self._sums[:-length]
+        return sums * self._inverses[: len(sums)]
+
+
+@lru_cache(maxsize=4)
+def _powers(bits: int) -> tuple[Hashes, Hashes]:
+    inverse = pow(int(_MIXER), -1, 2**32)
+    inverses = np.cumprod(np.full(2**bits, inverse, np.uint32), dtype=np.uint32) * _MIXER
+    return np.cumprod(np.full(2**bits, _MIXER), dtype=np.uint32), inverses
 
 
 class Neighbours:

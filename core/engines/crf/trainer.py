@@ -17,6 +17,7 @@ from core.engines.crf.linear import Crf, slot_rows, sum_rows
 from core.progress import SILENT, Progress
 
 _MIN_BATCHES = 24
+_MAX_WEIGHTS = 2**26
 _NEGLIGIBLE = 0.02
 _WARM_UP = np.float32(0.1)
 """Added to AdaGrad's sum of squares, so that a first faint gradient takes no full step."""
@@ -68,7 +69,7 @@ def train_crf(
     recipe = recipe or Recipe()
     random = np.random.default_rng(recipe.seed)
     tags = len(legal) - 1
-    slots, columns = _indexed(features, recipe)
+    slots, columns = _indexed(features, recipe, _MAX_WEIGHTS // tags)
     lengths = np.asarray(lengths, np.intp)
     starts = np.cumsum(lengths) - lengths
     batches = []
@@ -94,7 +95,8 @@ def train_crf(
             transitions += learner.transitions
         progress.advance()
     weights /= averaged
-    return Crf(recipe.bits, slots, weights, transitions / np.float32(averaged))
+    transitions /= averaged
+    return Crf(recipe.bits, slots, weights, transitions)
 
 
 def free_transitions(tags: int) -> NDArray[np.bool_]:
@@ -103,7 +105,7 @@ def free_transitions(tags: int) -> NDArray[np.bool_]:
 
 
 def _indexed(
-    features: Iterable[Hashes], recipe: Recipe
+    features: Iterable[Hashes], recipe: Recipe, most: int
 ) -> tuple[NDArray[np.intp], list[NDArray[Any]]]:
     """The slots that deserve weights, and the features as rows of weights."""
     columns: list[NDArray[Any]] = [column >> np.uint32(32 - recipe.bits) for column in features]
@@ -111,6 +113,8 @@ def _indexed(
     for column in columns:
         np.add.at(counts, column, np.int32(1))
     slots = np.flatnonzero(counts[1:] >= recipe.min_count) + 1
+    if len(slots) > most:
+        slots = np.sort(slots[np.argsort(-counts[slots], kind="stable")[:most]])
     rows = slot_rows(recipe.bits, slots)
     for index, column in enumerate(columns):
         columns[index] = rows.take(column)

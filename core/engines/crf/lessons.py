@@ -1,0 +1,135 @@
+"""A training corpus as columns: the right tags, and features that never saw their own answer."""
+
+from collections.abc import Callable, Sequence
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from core.document import Document, Layer
+from core.engines.crf import words as segmenting
+from core.engines.crf.chain import Indices
+from core.engines.crf.hashing import ranges
+from core.engines.crf.names import NameKnowledge
+from core.engines.crf.span_tags import BEGIN, END, MIDDLE, SINGLE, SpanTags
+from core.engines.crf.templates import Columns
+from core.engines.crf.tokens import Batch, Ranges, Tokens
+from core.engines.crf.vocabulary import Tally, Vocabulary, character_habits
+from core.progress import Progress
+
+FOLDS = 10
+UNKNOWN = -1
+
+
+class Lessons:
+    """Documents with the number of the guideline that each follows. The model follows number 0."""
+
+    def __init__(self, documents: Sequence[Document], guidelines: Sequence[int]) -> None:
+        self.batch = Batch(documents)
+        self.tokens = self.batch.tokens
+        self.guidelines = np.asarray(guidelines, np.intp)[self.tokens.documents]
+        """Of each sequence, as are the folds."""
+        self.folds = np.zeros(len(self.guidelines), np.intp)
+        for guideline in np.unique(self.guidelines):
+            members = np.flatnonzero(self.guidelines == guideline)
+            # Neighbouring sentences share their names, so a fold is one stretch of the corpus.
+            self.folds[members] = np.arange(len(members)) * FOLDS // len(members)
+        self._vocabularies: dict[int | None, Vocabulary] = {}
+
+    def labels(self, layer: Layer) -> list[str | None]:
+        """The labels that the leading guideline uses."""
+        leading = np.unique(self.tokens.documents[self.guidelines == 0]).tolist()
+        found: set[str | None] = set()
+        for index in leading:
+            found.update(self.batch.documents[index].spans(layer).outermost().labels)
+        return sorted(found, key=lambda label: label or "")
+
+    def having(self, layer: Layer) -> NDArray[np.bool_]:
+        """Which sequences teach this layer. Other guidelines cut words too differently to help."""
+        annotated = np.array([layer in one.layers for one in self.batch.documents])
+        return annotated[self.tokens.documents] & ((layer != Layer.WORDS) | (self.guidelines == 0))
+
+    def spans(self, layer: Layer, labels: Sequence[str | None]) -> tuple[Ranges, Ranges]:
+        """The spans that lie within one sequence, and those that cannot be learned from."""
+        spans = self.batch.ranges_of(layer, {label: n for n, label in enumerate(labels)})
+        spans = spans.where(spans.ends > spans.starts)
+        sequence = self.tokens.sequence
+        spans = spans.where(self.having(layer)[sequence[spans.starts]])
+        whole = sequence[spans.starts] == sequence[spans.ends - 1]
+        return spans.where(whole), spans.where(~whole)
+
+    def token_folds(self, chosen: NDArray[np.bool_]) -> NDArray[np.int8]:
+        return np.repeat(np.where(chosen, self.folds, -1).astype(np.int8), self.tokens.lengths)
+
+    @cached_property
+    def pos_labels(self) -> list[str]:
+        return [label for label in self.labels(Layer.WORDS) if label is not None]
+
+    @cached_property
+    def words(self) -> Ranges:
+        """The words, labelled with their POS or `UNKNOWN`."""
+        return self.spans(Layer.WORDS, self.pos_labels)[0]
+
+    @cached_property
+    def word_path(self) -> Indices:
+        """The segmenter's right tags; `UNKNOWN` outside the words."""
+        path = segmenting.TAGS.encode(len(self.tokens), self.words.starts, self.words.ends)
+        path[path == segmenting.TAGS.outside] = UNKNOWN
+        return path
+
+    @cached_property
+    def _word_tally(self) -> Tally:
+        return Tally(self.tokens, self.words, self.token_folds(self.having(Layer.WORDS)))
+
+    def vocabulary(self, without: int | None = None) -> Vocabulary:
+        if without not in self._vocabularies:
+            self._vocabularies[without] = self._word_tally.vocabulary(without)
+        return self._vocabularies[without]
+
+    def by_folds(
+        self,
+        chosen: NDArray[np.bool_],
+        columns_of: Callable[[int, Tokens, Indices], Columns],
+        progress: Progress,
+    ) -> tuple[Tokens, Indices, Columns]:
+        """The chosen sequences fold by fold, their tokens' places, and their columns.
+
+        `columns_of` gets a fold, its tokens and their places.
+        """
+        groups = [np.flatnonzero(chosen & (self.folds == fold)) for fold in range(FOLDS)]
+        parts = []
+        for fold, sequences in enumerate(groups):
+            if len(sequences):
+                parts.append(columns_of(fold, *self.tokens.subset(sequences)))
+            progress.advance(0)
+        columns = {name: np.concatenate([part[name] for part in parts]) for name in parts[0]}
+        return *self.tokens.subset(np.concatenate(groups)), columns
+
+
+class NameLessons:
+    """The names, or the phrases, of a corpus."""
+
+    def __init__(self, lessons: Lessons, layer: Layer) -> None:
+        self.labels = lessons.labels(layer)
+        self.tags = SpanTags(len(self.labels))
+        self.sequences = lessons.having(layer)
+        spans, broken = lessons.spans(layer, self.labels)
+        self.spans = spans.where(spans.labels != UNKNOWN)
+        self.path = self.tags.encode(len(lessons.tokens), *self.spans)
+        self.path[ranges(broken.starts, broken.ends)] = UNKNOWN
+        self._codes = lessons.tokens.codes
+        self._folds = lessons.token_folds(self.sequences)
+        self._tally = Tally(lessons.tokens, self.spans, self._folds)
+
+    def knowledge(self, without: int | None = None) -> NameKnowledge:
+        known = (self._folds >= 0) & (self._folds != without) & (self.path != UNKNOWN)
+        codes, path = self._codes[known], self.path[known]
+
+        def habits(*parts: int) -> NDArray[Any]:
+            chosen = np.isin(np.arange(self.tags.count) % 4, parts)
+            chosen[self.tags.outside] = False
+            return character_habits(codes, np.where(chosen[path], path >> 2, -1))
+
+        rows = habits(BEGIN, SINGLE), habits(MIDDLE, END), habits(END)
+        return NameKnowledge(self._tally.vocabulary(without), np.stack(rows))

@@ -1,0 +1,131 @@
+"""`judou tag`: run an engine over text."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import click
+
+from core.document import Layer
+from core.engines import DEFAULT_ENGINE, Engine, load_engine, open_model
+from core.engines.parallel import tag_in_parallel
+from core.formats.decoding import read_text
+from core.text.word_lists import parse_word_list
+from workbench.cli.console import ConsoleProgress
+from workbench.cli.engine_options import engine_options, listed_engines
+from workbench.cli.options import Reader, Writer, input_options, output_options
+
+_LAYERS = [layer.value for layer in Layer if layer != Layer.REJECTED]
+
+
+@dataclass(frozen=True)
+class EngineChoice:
+    """What the command line says about the engine, so that each job can build its own."""
+
+    engine: str | None
+    model: str | None
+    pipeline: str | None
+    program: str | None
+    allow_commands: bool
+    options: dict[str, Any]
+    rules: tuple[str, ...]
+
+    def __call__(self) -> Engine:
+        engine = self._plain_engine()
+        if self.rules:
+            from core.engines.alembic.ruled import with_rule_files
+
+            return with_rule_files(engine, self.rules)
+        return engine
+
+    def _plain_engine(self) -> Engine:
+        if self.model is not None:
+            return open_model(self.model, self.options)
+        if self.pipeline is not None:
+            from core.engines.alembic.pipeline import open_pipeline
+
+            return open_pipeline(self.pipeline, allow_commands=self.allow_commands)
+        if self.program is not None:
+            return load_engine("command", {**self.options, "command": self.program})
+        return load_engine(self.engine or DEFAULT_ENGINE, self.options)
+
+
+def _layers(context: click.Context, option: click.Parameter, given: tuple[str, ...]) -> Any:
+    names = [name.strip() for value in given for name in value.split(",")]
+    for name in names:
+        if name not in _LAYERS:
+            raise click.BadParameter(
+                f"There is no layer {name!r}; choose from {', '.join(_LAYERS)}."
+            )
+    return frozenset(map(Layer, names))
+
+
+@click.command("tag")
+@click.argument("inputs", nargs=-1, required=True, metavar="INPUT...")
+@click.option(
+    "--engine", metavar="NAME", help=f"One of {listed_engines()}. Default: {DEFAULT_ENGINE}."
+)
+@click.option("--model", metavar="FILE", help="A model made by `judou train`.")
+@click.option("--pipeline", metavar="FILE", help="A pipeline file of engines and rules.")
+@click.option("--allow-commands", is_flag=True, help="Let the pipeline run outside programs.")
+@click.option("--command", "program", metavar="'PROGRAM ARG...'", help="An outside tagger.")
+@click.option(
+    "--rules",
+    multiple=True,
+    metavar="FILE",
+    help="Apply a rule file after the engine. May be repeated.",
+)
+@click.option(
+    "--dictionary",
+    "dictionaries",
+    multiple=True,
+    metavar="FILE",
+    help="A word list, gazetteer or jieba dictionary to obey. May be repeated.",
+)
+@engine_options
+@click.option(
+    "--keep",
+    multiple=True,
+    callback=_layers,
+    metavar="LAYER,...",
+    help=f"Take these layers from the input: {', '.join(_LAYERS)}.",
+)
+@click.option(
+    "--layers",
+    multiple=True,
+    callback=_layers,
+    metavar="LAYER,...",
+    help="Predict only these layers.",
+)
+@click.option(
+    "--jobs",
+    type=click.IntRange(0),
+    default=1,
+    metavar="N",
+    help="Tag in N processes; 0 means one to a core. Default: 1.",
+)
+@input_options
+@output_options
+def command(
+    inputs: tuple[str, ...],
+    dictionaries: tuple[str, ...],
+    keep: frozenset[Layer],
+    layers: frozenset[Layer],
+    jobs: int,
+    reader: Reader,
+    writer: Writer,
+    **about_engine: Any,
+) -> None:
+    """Find words, parts of speech and names in files, folders or standard input (-)."""
+    choice = EngineChoice(**about_engine)
+    sources = (choice.engine, choice.model, choice.pipeline, choice.program)
+    if sum(source is not None for source in sources) > 1:
+        raise click.UsageError("Give only one of --engine, --model, --pipeline and --command.")
+    if choice.pipeline is not None and (choice.options or dictionaries):
+        raise click.UsageError("A pipeline takes its options and word lists from its own file.")
+    if dictionaries:
+        choice.options["dictionary"] = [
+            entry for path in dictionaries for entry in parse_word_list(read_text(path), path)
+        ]
+    with ConsoleProgress() as progress:
+        documents = reader.read(inputs, progress, skip_bad=True)
+        writer.write(tag_in_parallel(choice, documents, keep, layers or None, jobs))

@@ -1,0 +1,74 @@
+"""`judou train`: learn a model from annotated text."""
+
+from pathlib import Path
+from typing import Any
+
+import click
+
+from core.document import Document
+from core.engines import DEFAULT_ENGINE, train_engine
+from core.engines.crf.training import AUXILIARY
+from core.errors import JudouError
+from core.files import replacing
+from workbench.cli.console import ConsoleProgress, note
+from workbench.cli.engine_options import engine_options, listed_engines
+from workbench.cli.options import Reader, input_options
+
+
+@click.command("train")
+@click.argument("corpora", nargs=-1, required=True, metavar="CORPUS...")
+@click.option(
+    "-o",
+    "--output",
+    required=True,
+    metavar="MODEL",
+    type=click.Path(dir_okay=False, readable=False, path_type=Path),
+    help="The model file to write.",
+)
+@click.option(
+    "--engine", metavar="NAME", help=f"One of {listed_engines()}. Default: {DEFAULT_ENGINE}."
+)
+@click.option(
+    "--base",
+    metavar="ENGINE_OR_MODEL",
+    help="Adapt this engine or model, which takes far less text than starting afresh.",
+)
+@click.option(
+    "--auxiliary",
+    multiple=True,
+    metavar="CORPUS",
+    help="crf: a corpus whose names follow another guideline. It lends evidence, and "
+    "the model follows the main corpus. May be repeated.",
+)
+@engine_options
+@input_options
+def command(
+    corpora: tuple[str, ...],
+    output: Path,
+    engine: str | None,
+    base: str | None,
+    auxiliary: tuple[str, ...],
+    options: dict[str, Any],
+    reader: Reader,
+) -> None:
+    """Learn a model from annotated text. Use it with `judou tag --model MODEL`."""
+    if engine is not None and base is not None:
+        raise click.UsageError("Give only one of --engine and --base.")
+    if auxiliary and (base is not None or engine not in (None, "crf")):
+        raise click.UsageError("Only the engine crf takes --auxiliary.")
+    if any(Path(corpus).resolve() == output.resolve() for corpus in (*corpora, *auxiliary)):
+        raise JudouError("The model would replace its own corpus.", "Choose another name.", output)
+    if base is not None:
+        engine, options = "adapted", {**options, "base": base}
+    reader.summary = True
+    # The file is opened first, so that a place that cannot be written wastes no training.
+    with replacing(output) as stream, ConsoleProgress() as progress:
+        documents = list(reader.read(corpora, progress))
+        for number, corpus in enumerate(auxiliary, 1):
+            documents += (
+                Document(one.id, one.text, one.layers, {AUXILIARY: number})
+                for one in reader.read(corpus, progress)
+            )
+        content = train_engine(engine or DEFAULT_ENGINE, documents, options, progress).to_bytes()
+        stream.write(content)
+    note(f"Wrote {output} ({len(content) / 1e6:.1f} MB).")
