@@ -7,7 +7,7 @@ from operator import itemgetter
 from typing import Any
 
 from core.analysis.counts import Counts, LabelCounts
-from core.analysis.pairing import Pair, listed, pair_documents
+from core.analysis.pairing import Pair, Pairing, listed, pair_documents
 from core.analysis.scope import Aspect, Scope, marks, shared_aspects
 from core.document import Document
 from core.errors import JudouError
@@ -52,11 +52,18 @@ def score(
     """
     pairing = pair_documents(key_documents, response_documents)
     scope = Scope(None if labels is None else frozenset(labels), reviewed, outermost, common)
+    return score_pairs(pairing, scopes_to_score(pairing.pairs, scope))
+
+
+def score_pairs(pairing: Pairing, scopes: Mapping[Aspect, Scope]) -> Scores:
     layers, notes = {}, list(pairing.notes)
-    for aspect, narrowed in scopes_to_score(pairing.pairs, scope).items():
-        layers[aspect.value] = exact_counts(pairing.pairs, aspect, narrowed)
-        notes += layer_notes(pairing.pairs, aspect, narrowed, layers[aspect.value])
-    return Scores(layers, notes + label_notes(scope, layers.values()))
+    for aspect, scope in scopes.items():
+        layers[aspect.value] = exact_counts(pairing.pairs, aspect, scope)
+        notes += layer_notes(pairing.pairs, aspect, scope, layers[aspect.value])
+    chosen = {label for scope in scopes.values() for label in scope.labels or ()}
+    if unknown := chosen.difference(*(counts.rows for counts in layers.values())):
+        notes.append(tr("Neither side uses {labels}.", labels=listed(sorted(unknown))))
+    return Scores(layers, notes)
 
 
 def scopes_to_score(
@@ -74,12 +81,18 @@ def scopes_to_score(
             tr("The key and the response have no layer in common."),
             tr("Both need words, names or phrases; plain text has to be tagged first."),
         )
-    if scope.reviewed and not any(pair.key.reviewed_sentences for pair in pairs):
+    if scope.reviewed:
+        require_reviewed(pair.key for pair in pairs)
+    documents = [side for pair in pairs for side in (pair.key, pair.response)]
+    return scope.for_aspects(documents, [only] if only else aspects)
+
+
+def require_reviewed(keys: Iterable[Document]) -> None:
+    if not any(key.reviewed_sentences for key in keys):
         raise JudouError(
-            tr("The key has no reviewed sentences."),
-            tr("Mark some as reviewed, or score all sentences."),
+            tr("No sentence is marked as reviewed."),
+            tr("Mark some as reviewed, or take all sentences."),
         )
-    return scope.for_aspects(pairs, [only] if only else aspects)
 
 
 def exact_counts(pairs: Iterable[Pair], aspect: Aspect, scope: Scope) -> LabelCounts:
@@ -133,9 +146,3 @@ def layer_notes(
                 )
             )
     return notes
-
-
-def label_notes(scope: Scope, layers: Iterable[LabelCounts]) -> list[str]:
-    """A word on chosen labels that nothing has, which are most likely mistyped."""
-    unknown = (scope.labels or frozenset()).difference(*(counts.rows for counts in layers))
-    return [tr("Neither side uses {labels}.", labels=listed(sorted(unknown)))] if unknown else []

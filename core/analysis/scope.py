@@ -90,7 +90,7 @@ class Scope:
         return self.select(key, pair.key), self.select(response, pair.key)
 
     def for_aspects(
-        self, pairs: Sequence[Pair], aspects: Iterable[Aspect]
+        self, documents: Sequence[Document], aspects: Iterable[Aspect]
     ) -> dict[Aspect, "Scope"]:
         """A scope for each aspect: `labels` narrows only the layers that use one of them."""
         scopes = dict.fromkeys(aspects, self)
@@ -100,11 +100,7 @@ class Scope:
             aspect
             for aspect in scopes
             if aspect is not Aspect.WORDS
-            and any(
-                not self.labels.isdisjoint(side.spans(aspect.layer).labels)
-                for pair in pairs
-                for side in (pair.key, pair.response)
-            )
+            and any(not self.labels.isdisjoint(one.spans(aspect.layer).labels) for one in documents)
         } or {Aspect.ENTITIES, Aspect.PHRASES}
         return {a: self if a in narrowed else replace(self, labels=None) for a in scopes}
 

@@ -1,0 +1,198 @@
+"""Several annotators on the same texts: how far they agree, on what, and where they do not."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import combinations
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from core.analysis.counts import LabelCounts, ratio
+from core.analysis.exact import exact_counts
+from core.analysis.mistakes import place_to_json, spans_to_json
+from core.analysis.pairing import Pair, pair_with_each
+from core.analysis.scope import EVERYTHING, Aspect, Mark, Scope, marks
+from core.document import Document, Layer, Span, Spans
+from core.messages import tr
+from core.progress import SILENT, Progress
+
+Versions = tuple[Document | None, ...]
+"""One document as each annotator has it; `None` where one has not annotated it."""
+
+
+class PairAgreement(NamedTuple):
+    first: int
+    second: int
+    documents: int
+    counts: LabelCounts
+    """With the first as the key. F1 is the same either way."""
+    kappa: float | None
+    """Cohen's; `None` when chance alone gives full agreement."""
+
+
+class Dispute(NamedTuple):
+    """A stretch that the annotators tag in different ways."""
+
+    document: int
+    start: int
+    end: int
+    versions: tuple[tuple[Span, ...], ...]
+    """Each annotator's spans there, without those that all have."""
+
+
+class Panel:
+    """Annotators' sets, aligned on the first one's texts."""
+
+    def __init__(
+        self,
+        sets: Mapping[str, Sequence[Document]],
+        aspect: Aspect = Aspect.ENTITIES,
+        scope: Scope = EVERYTHING,
+    ) -> None:
+        self.names, self.aspect, self.scope = list(sets), aspect, scope
+        self.notes: list[str] = []
+        self.documents: list[Versions] = []
+        columns = list(sets.values())
+        # A document that the first set lacks joins it as unannotated, so others can meet on it.
+        base = list(columns[0])
+        for column in columns[1:]:
+            pairing = pair_with_each(base, [column])[0]
+            extra = pairing.pairs[len(pairing.pairs) - len(pairing.response_only) :]
+            base += [pair.key.only(()) for pair in extra]
+        pairings = pair_with_each(base, columns[1:])
+        for name, pairing in zip(self.names[1:], pairings, strict=True):
+            self.notes += [f"{self.names[0]} / {name}: {note}" for note in pairing.notes]
+        for row in zip(*(pairing.pairs for pairing in pairings), strict=False):
+            versions = (row[0].key, *(None if p.unanswered else p.response for p in row))
+            self.documents.append(
+                tuple(one if one and aspect.layer in one.layers else None for one in versions)
+            )
+
+    def pairwise(self, progress: Progress = SILENT) -> list[PairAgreement]:
+        """Each two annotators, on the documents that both have."""
+        twos = list(combinations(range(len(self.names)), 2))
+        progress.stage(tr("Measuring agreement"), len(twos) * len(self.documents))
+        found = []
+        for first, second in twos:
+            pairs = []
+            for versions in self.documents:
+                if (a := versions[first]) and (b := versions[second]):
+                    a, b = self._narrowed([a, b])
+                    pairs.append(Pair(a, b))
+                progress.advance()
+            counts = exact_counts(pairs, self.aspect, EVERYTHING)
+            found.append(PairAgreement(first, second, len(pairs), counts, self._kappa(pairs)))
+        return found
+
+    def complete(self) -> Iterator[tuple[int, list[Document]]]:
+        """The documents that everyone has, each with only the spans in scope."""
+        for index, versions in enumerate(self.documents):
+            if all(versions):
+                yield index, self._narrowed([one for one in versions if one])
+
+    def agreed(self) -> dict[int, Document]:
+        """The documents that everyone has, by their places, with the spans on which all agree."""
+        found = {}
+        for index, versions in self.complete():
+            spans = versions[0].spans(self.aspect.layer)
+            shared = self._shared(versions)
+            kept = np.array([mark in shared for mark in marks(spans, self.aspect)], bool)
+            spans = spans[kept]
+            if self.aspect is Aspect.WORDS:
+                spans = Spans(Span(word.start, word.end) for word in spans)
+            found[index] = versions[0].with_layers({self.aspect.layer: spans})
+        return found
+
+    def disputes(self) -> list[Dispute]:
+        """What `agreed` leaves out, in reading order."""
+        found: list[Dispute] = []
+        for document, versions in self.complete():
+            shared, loose = self._shared(versions), []
+            for who, version in enumerate(versions):
+                spans = version.spans(self.aspect.layer)
+                own = np.array([mark not in shared for mark in marks(spans, self.aspect)], bool)
+                loose += [(span, who) for span in spans[own]]
+            clusters: list[list[tuple[Span, int]]] = []
+            reach = 0
+            for span, who in sorted(loose, key=lambda row: row[0].start):
+                if span.start >= reach:
+                    clusters.append([])
+                clusters[-1].append((span, who))
+                reach = max(reach, span.end)
+            for cluster in clusters:
+                each = (tuple(s for s, by in cluster if by == who) for who in range(len(versions)))
+                end = max(span.end for span, _ in cluster)
+                found.append(Dispute(document, cluster[0][0].start, end, tuple(each)))
+        return found
+
+    def source(self, dispute: Dispute) -> Document:
+        return next(filter(None, self.documents[dispute.document]))
+
+    def pair_to_json(self, pair: PairAgreement) -> dict[str, Any]:
+        return {
+            "a": self.names[pair.first],
+            "b": self.names[pair.second],
+            "documents": pair.documents,
+            "f1": pair.counts.all.f1,
+            "kappa": pair.kappa,
+            **pair.counts.to_json(),
+        }
+
+    def dispute_to_json(self, dispute: Dispute) -> dict[str, Any]:
+        source = self.source(dispute)
+        versions = (spans_to_json(source.text, spans, self.aspect) for spans in dispute.versions)
+        return {
+            **place_to_json(source.id, source.text, dispute.start, dispute.end),
+            "versions": dict(zip(self.names, versions, strict=True)),
+        }
+
+    def _shared(self, versions: Sequence[Document]) -> set[Mark]:
+        layers = (one.spans(self.aspect.layer) for one in versions)
+        return set.intersection(*(set(marks(spans, self.aspect)) for spans in layers))
+
+    def _narrowed(self, versions: Sequence[Document]) -> list[Document]:
+        """The versions with only the spans in scope. Reviewed means reviewed by every one."""
+        layer, read = self.aspect.layer, versions[0].sentences
+        if self.scope.reviewed:
+            everyone = set.intersection(*({s[:2] for s in v.reviewed_sentences} for v in versions))
+            read = Spans(span for span in versions[0].reviewed_sentences if span[:2] in everyone)
+        frame = Document(
+            versions[0].id, versions[0].text, {Layer.SENTENCES: read}, versions[0].meta
+        )
+        return [
+            frame.with_layers({layer: self.scope.select(one.spans(layer), frame)}).only(
+                [layer, Layer.SENTENCES] if read else [layer]
+            )
+            for one in versions
+        ]
+
+    def _kappa(self, pairs: Sequence[Pair]) -> float | None:
+        """Over characters: each is outside, or begins or continues a span with some label."""
+        classes: dict[str, int] = {}
+        both: Counter[tuple[int, int]] = Counter()
+        for key, response, _ in pairs:
+            counted = np.array([not char.isspace() for char in key.text], bool)
+            if self.scope.reviewed:
+                counted &= _classes(key.sentences, Aspect.WORDS, len(key.text), {}) > 0
+            ours, theirs = (
+                _classes(side.spans(self.aspect.layer), self.aspect, len(key.text), classes)
+                for side in (key, response)
+            )
+            both.update(zip(ours[counted].tolist(), theirs[counted].tolist(), strict=True))
+        first: Counter[int] = Counter()
+        second: Counter[int] = Counter()
+        for (a, b), n in both.items():
+            first[a] += n
+            second[b] += n
+        observed = ratio(sum(both[a, a] for a in first), both.total())
+        chance = ratio(sum(first[a] * second[a] for a in first), both.total() ** 2)
+        return (observed - chance) / (1 - chance) if both and chance < 1 else None
+
+
+def _classes(spans: Spans, aspect: Aspect, length: int, known: dict[str, int]) -> NDArray[np.int32]:
+    found = np.zeros(length, np.int32)
+    for start, end, label in marks(spans.outermost(), aspect):
+        found[start:end] = 2 * known.setdefault(label, len(known) + 1)
+        found[start] -= 1
+    return found

@@ -1,0 +1,173 @@
+"""A comparison cut into parts: by label, length, novelty, document and confidence."""
+
+from collections import Counter, defaultdict
+from collections.abc import Callable, Collection, Iterator
+from enum import Enum
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from core.analysis.comparison import Comparison
+from core.analysis.counts import Counts, ratio
+from core.analysis.disagreements import Error, Kind
+from core.analysis.measures import Measure, label_of
+from core.analysis.scope import Aspect, marks
+from core.document import Span
+from core.messages import phrase, tr
+from core.progress import SILENT, Progress
+from core.text.characters import fold
+
+ErrorTest = Callable[[Error], bool]
+_LONGEST = 8
+_THRESHOLDS = 20
+
+
+class Part(NamedTuple):
+    """Some of the spans, their counts, and a test for the errors that they are in."""
+
+    name: str
+    counts: Counts
+    holds: ErrorTest
+
+
+class Margin(Enum):
+    """In a confusion matrix, what the other side has when it has no span with the same edges."""
+
+    EDGES = phrase("other edges")
+    MISSING = phrase("missing")
+    SPURIOUS = phrase("spurious")
+
+
+Cell = tuple[str | Margin, str | Margin]
+"""The key's label and the response's."""
+Confusion = Counter[Cell]
+
+
+def cells_of(error: Error, aspect: Aspect) -> Iterator[Cell]:
+    if error.kind is Kind.WRONG_LABEL:
+        yield label_of(error.key[0], aspect), label_of(error.response[0], aspect)
+        return
+    for span in error.key:
+        yield label_of(span, aspect), Margin.EDGES if error.response else Margin.MISSING
+    for span in error.response:
+        yield Margin.EDGES if error.key else Margin.SPURIOUS, label_of(span, aspect)
+
+
+def confusion(comparison: Comparison) -> Confusion:
+    """A label's row sums to its count in the key, and its column to that in the response."""
+    cells: Confusion = Counter()
+    for label, counts in comparison.counts().rows.items():
+        cells[label, label] = counts.correct
+    for error in comparison.errors():
+        cells.update(cells_of(error, comparison.aspect))
+    return +cells
+
+
+def confusion_to_json(cells: Confusion) -> list[dict[str, Any]]:
+    """Each cell, the largest first. A margin is a `null` label, and `margin` names it."""
+    rows = []
+    for cell, count in cells.most_common():
+        key, response = (None if isinstance(side, Margin) else side for side in cell)
+        margin = next((side.value for side in cell if isinstance(side, Margin)), None)
+        rows.append({"key": key, "response": response, "margin": margin, "count": count})
+    return rows
+
+
+def confused_labels(cells: Confusion) -> list[tuple[str, str, int]]:
+    """The key's label, the response's other one, and how often; the most frequent first."""
+    return [
+        (key, response, count)
+        for (key, response), count in cells.most_common()
+        if isinstance(key, str) and isinstance(response, str) and key != response
+    ]
+
+
+def label_accuracy(comparison: Comparison) -> float:
+    """The share of right labels among the spans whose edges are right."""
+    return ratio(comparison.counts().all.correct, comparison.counts(Measure.BOUNDARY).all.correct)
+
+
+def by_label(comparison: Comparison) -> list[Part]:
+    def having(label: str) -> ErrorTest:
+        return lambda error: any(span.label == label for span in error.key + error.response)
+
+    rows = comparison.counts().by_label
+    return [Part(label, counts, having(label)) for label, counts in rows.items()]
+
+
+def by_length(comparison: Comparison, progress: Progress = SILENT) -> list[Part]:
+    def length(document: int, start: int, end: int) -> str:
+        return str(end - start) if end - start < _LONGEST else f"{_LONGEST}+"
+
+    return _parts(comparison, length, progress)
+
+
+def by_novelty(
+    comparison: Comparison, seen: Collection[str], progress: Progress = SILENT
+) -> list[Part]:
+    names = tr("unseen"), tr("seen")
+    texts = [fold(pair.key.text) for pair in comparison.pairs]
+    return _parts(comparison, lambda at, start, end: names[texts[at][start:end] in seen], progress)
+
+
+def by_document(comparison: Comparison, progress: Progress = SILENT) -> list[Part]:
+    """The documents that have spans, the worst first."""
+    ids = [pair.key.id for pair in comparison.pairs]
+    parts = _parts(comparison, lambda document, start, end: ids[document], progress)
+    return sorted(parts, key=lambda part: (part.counts.f1, -part.counts.key - part.counts.response))
+
+
+def _parts(
+    comparison: Comparison, name_of: Callable[[int, int, int], str], progress: Progress
+) -> list[Part]:
+    """Key spans and response spans each go to the part that their own place names."""
+    columns: dict[str, list[int]] = defaultdict(lambda: [0, 0, 0])
+    for document in range(len(comparison.pairs)):
+        key, response = (set(marks(side, comparison.aspect)) for side in comparison.sides(document))
+        for column, found in enumerate((key, response, key & response)):
+            for start, end, _ in found:
+                columns[name_of(document, start, end)][column] += 1
+        progress.advance(0)
+
+    def holding(name: str) -> ErrorTest:
+        return lambda error: any(
+            name_of(error.document, span.start, span.end) == name
+            for span in error.key + error.response
+        )
+
+    return [Part(name, Counts(*columns[name]), holding(name)) for name in sorted(columns)]
+
+
+def by_threshold(comparison: Comparison, progress: Progress = SILENT) -> list[Part]:
+    """The counts if responses below each confidence were dropped; nothing without confidences.
+
+    A part's errors are the wrong responses that survive. Spans with no confidence always do.
+    """
+    confidences: list[float] = []
+    right: list[bool] = []
+    for document in range(len(comparison.pairs)):
+        key, response = comparison.sides(document)
+        wanted = set(marks(key, comparison.aspect))
+        found = dict(zip(marks(response, comparison.aspect), response, strict=True))
+        confidences += map(_confidence, found.values())
+        right += (mark in wanted for mark in found)
+        progress.advance(0)
+    sure, correct = np.array(confidences), np.array(right, bool)
+    if not np.isfinite(sure).any():
+        return []
+
+    def surviving(threshold: float) -> ErrorTest:
+        return lambda error: any(_confidence(span) >= threshold for span in error.response)
+
+    parts: list[Part] = []
+    total = comparison.counts().all.key
+    for threshold in (*(step / _THRESHOLDS for step in range(_THRESHOLDS)), 0.98, 0.99):
+        kept = sure >= threshold
+        counts = Counts(total, int(kept.sum()), int((kept & correct).sum()))
+        if counts.response and (not parts or counts != parts[-1].counts):
+            parts.append(Part(f"{threshold:.2f}", counts, surviving(threshold)))
+    return parts
+
+
+def _confidence(span: Span) -> float:
+    return np.inf if span.confidence is None else span.confidence

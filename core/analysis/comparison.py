@@ -1,0 +1,136 @@
+"""One layer of a key against a response, kept up to date as either is edited."""
+
+from bisect import bisect_left
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from copy import copy
+from itertools import chain
+from operator import attrgetter
+from typing import NamedTuple, Self
+
+from core.analysis.counts import LabelCounts
+from core.analysis.disagreements import Error, find_errors
+from core.analysis.measures import Measure, Tally, label_counts, tally
+from core.analysis.pairing import Pair
+from core.analysis.scope import EVERYTHING, Aspect, Scope
+from core.document import NO_SPANS, Spans
+from core.messages import tr
+from core.progress import SILENT, Progress
+
+Stretch = tuple[int, int]
+_PIECE = 20_000
+"""Long documents are compared about this many characters at a time, so that work can stop."""
+
+
+class Revision(NamedTuple):
+    """What one update changed."""
+
+    document: int
+    before: Pair
+    stretch: Stretch
+    removed: list[Error]
+    added: list[Error]
+
+
+class Comparison:
+    """The counts and the errors of one aspect."""
+
+    def __init__(
+        self,
+        pairs: Iterable[Pair],
+        aspect: Aspect = Aspect.ENTITIES,
+        scope: Scope = EVERYTHING,
+        progress: Progress = SILENT,
+    ) -> None:
+        self.pairs, self.aspect, self.scope = list(pairs), aspect, scope
+        self.total: Tally = Counter()
+        self._errors: list[list[Error]] = []
+        progress.stage(tr("Comparing"), len(self.pairs))
+        for document in range(len(self.pairs)):
+            errors: list[Error] = []
+            for piece in self.pieces(document, _PIECE):
+                found, counted = self.examine(document, piece)
+                errors += found
+                self.total.update(counted)
+                progress.advance(0)
+            self._errors.append(errors)
+            progress.advance()
+
+    def counts(self, measure: Measure = Measure.EXACT) -> LabelCounts:
+        return label_counts(self.total, measure)
+
+    def errors(self) -> list[Error]:
+        """All errors, in reading order."""
+        return list(chain.from_iterable(self._errors))
+
+    def errors_in(self, document: int) -> Sequence[Error]:
+        return self._errors[document]
+
+    @property
+    def error_count(self) -> int:
+        return sum(map(len, self._errors))
+
+    def sides(self, document: int, stretch: Stretch | None = None) -> tuple[Spans, Spans]:
+        """The key's and the response's spans that count."""
+        pair = self.pairs[document]
+        if not self.scope.covers(pair, self.aspect):
+            return NO_SPANS, NO_SPANS
+        return self.scope.sides(pair, self.aspect, stretch)
+
+    def examine(self, document: int, stretch: Stretch) -> tuple[list[Error], Tally]:
+        """The errors and the counts of the spans that start in a stretch."""
+        key, response = self.sides(document, stretch)
+        if not (key or response):
+            return [], Counter()
+        errors = find_errors(document, key, response, self.aspect)
+        return errors, tally(key, response, errors, self.aspect)
+
+    def pieces(self, document: int, size: int) -> Iterator[Stretch]:
+        """Stretches of at least `size` characters, cut where no span lies."""
+        pair = self.pairs[document]
+        start, length = 0, len(pair.key.text)
+        while start + size < length:
+            end = _widened((start + size, start + size), self._layers(pair))[1]
+            yield start, end
+            start = end
+        yield start, length
+
+    def update(self, document: int, pair: Pair, stretch: Stretch | None = None) -> Revision:
+        """Replace a pair whose spans have changed, all of them within `stretch` if that is given.
+
+        Only that stretch, widened until no span reaches out of it, is compared again.
+        """
+        before = self.pairs[document]
+        covered = self.scope.covers(before, self.aspect), self.scope.covers(pair, self.aspect)
+        if stretch is None or covered[0] != covered[1]:
+            stretch = 0, len(pair.key.text)
+        stretch = _widened(stretch, self._layers(before) + self._layers(pair))
+        self.total.subtract(self.examine(document, stretch)[1])
+        self.pairs[document] = pair
+        added, counted = self.examine(document, stretch)
+        self.total.update(counted)
+        errors = self._errors[document]
+        low, high = (bisect_left(errors, edge, key=attrgetter("start")) for edge in stretch)
+        self._errors[document] = errors[:low] + added + errors[high:]
+        return Revision(document, before, stretch, errors[low:high], added)
+
+    def snapshot(self) -> Self:
+        """A copy that later updates leave alone, for another thread to read."""
+        twin = copy(self)
+        twin.pairs, twin.total, twin._errors = [*self.pairs], self.total.copy(), [*self._errors]
+        return twin
+
+    def _layers(self, pair: Pair) -> list[Spans]:
+        return [pair.key.spans(self.aspect.layer), pair.response.spans(self.aspect.layer)]
+
+
+def _widened(stretch: Stretch, layers: Sequence[Spans]) -> Stretch:
+    """The least stretch that holds this one and cuts no span."""
+    while True:
+        start, end = stretch
+        for spans in layers:
+            if near := spans.overlapping(*stretch):
+                start, end = min(start, int(near.starts[0])), max(end, int(near.ends.max()))
+        if (start, end) == stretch:
+            return stretch
+        stretch = start, end

@@ -1,0 +1,108 @@
+"""Four ways to count agreement, from the strictest to the most forgiving."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Sequence
+from enum import StrEnum
+from operator import itemgetter
+
+from core.analysis.counts import Counts, LabelCounts
+from core.analysis.disagreements import Error, Kind
+from core.analysis.scope import Aspect, Mark, marks
+from core.document import Span, Spans
+from core.messages import phrase, tr
+
+
+class Measure(StrEnum):
+    EXACT = "exact"
+    """Same edges, same label."""
+    OVERLAP = "overlap"
+    """Same label and a character in common; each span is matched at most once."""
+    BOUNDARY = "boundary"
+    """Same edges, any label; the pair counts under the key's label."""
+    CHARACTER = "character"
+    """Characters that have the label, each counted once."""
+
+    @property
+    def caption(self) -> str:
+        return tr(_CAPTIONS[self])
+
+
+_CAPTIONS = {
+    Measure.EXACT: phrase("Exact"),
+    Measure.OVERLAP: phrase("Overlap"),
+    Measure.BOUNDARY: phrase("Edges only"),
+    Measure.CHARACTER: phrase("Characters"),
+}
+
+KEY, RESPONSE, CORRECT = range(3)
+Tally = Counter[tuple[Measure, str, int]]
+"""Counts by measure, label and column. Stretches that no span joins add up."""
+
+
+def measures_for(aspect: Aspect) -> list[Measure]:
+    """Words have no labels and cover the whole text, so only exact matches say anything."""
+    return [Measure.EXACT] if aspect is Aspect.WORDS else list(Measure)
+
+
+def label_of(span: Span, aspect: Aspect) -> str:
+    return "" if aspect is Aspect.WORDS else span.label or ""
+
+
+def tally(key: Spans, response: Spans, errors: Sequence[Error], aspect: Aspect) -> Tally:
+    """Count the spans of both sides, given the errors between them."""
+    ours, theirs = set(marks(key, aspect)), set(marks(response, aspect))
+    total: Tally = Counter()
+    by_span = [measure for measure in measures_for(aspect) if measure is not Measure.CHARACTER]
+    for column, found in enumerate((ours, theirs, ours & theirs)):
+        for label, count in Counter(map(itemgetter(2), found)).items():
+            for measure in by_span:
+                total[measure, label, column] = count
+    if aspect is Aspect.WORDS:
+        return total
+    for error in errors:
+        if error.kind is Kind.WRONG_LABEL:
+            right, wrong = error.key[0].label or "", error.response[0].label or ""
+            total[Measure.BOUNDARY, right, CORRECT] += 1
+            total[Measure.BOUNDARY, right, RESPONSE] += 1
+            total[Measure.BOUNDARY, wrong, RESPONSE] -= 1
+        elif error.key and error.response:
+            for label in _overlap_matches(error):
+                total[Measure.OVERLAP, label, CORRECT] += 1
+    in_key, in_response = _covered(ours), _covered(theirs)
+    for label, in_either in _covered(ours | theirs).items():
+        total[Measure.CHARACTER, label, KEY] = in_key[label]
+        total[Measure.CHARACTER, label, RESPONSE] = in_response[label]
+        total[Measure.CHARACTER, label, CORRECT] = in_key[label] + in_response[label] - in_either
+    return total
+
+
+def label_counts(total: Tally, measure: Measure) -> LabelCounts:
+    labels = sorted({label for (kind, label, _), n in total.items() if kind is measure and n})
+    return LabelCounts(
+        {label: Counts(*(total[measure, label, i] for i in range(3))) for label in labels}
+    )
+
+
+def _overlap_matches(error: Error) -> list[str]:
+    """The labels of the pairs within one error. Earliest ends first leaves the most pairs."""
+    free = sorted(error.response, key=lambda span: span.end)
+    labels = []
+    for span in sorted(error.key, key=lambda span: span.end):
+        for other in free:
+            if other.label == span.label and other.overlaps(span):
+                free.remove(other)
+                labels.append(span.label or "")
+                break
+    return labels
+
+
+def _covered(found: Iterable[Mark]) -> dict[str, int]:
+    """How many characters lie under each label."""
+    covered: dict[str, int] = defaultdict(int)
+    reach: dict[str, int] = defaultdict(int)
+    for start, end, label in sorted(found):
+        reached = reach[label]
+        if end > reached:
+            covered[label] += end - (start if start > reached else reached)
+            reach[label] = end
+    return covered

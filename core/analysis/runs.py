@@ -1,0 +1,80 @@
+"""Two responses to one key: what the second fixed, and what it broke."""
+
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from core.analysis.bootstrap import Difference, paired_test
+from core.analysis.comparison import Comparison
+from core.analysis.disagreements import Error
+from core.analysis.mistakes import error_to_json, reading
+from core.progress import SILENT, Progress
+
+
+class Changes(NamedTuple):
+    a: Comparison
+    b: Comparison
+    fixed: list[Error]
+    """A's errors at places where B makes none."""
+    broken: list[Error]
+    """B's errors at places where A made none."""
+    changed: list[Error]
+    """B's errors at places where A made another."""
+    kept: int
+    """How many errors both make."""
+    difference: Difference
+
+    def to_json(self) -> dict[str, Any]:
+        return {
+            "a": self.a.counts().to_json(),
+            "b": self.b.counts().to_json(),
+            "f1_gain": self.difference.gain,
+            "interval": self.difference.interval,
+            "p_value": self.difference.p_value,
+            "fixed": [error_to_json(self.a, error) for error in self.fixed],
+            "broken": [error_to_json(self.b, error) for error in self.broken],
+            "changed": [error_to_json(self.b, error) for error in self.changed],
+            "kept": self.kept,
+        }
+
+
+def compare(a: Comparison, b: Comparison, progress: Progress = SILENT) -> Changes:
+    """Set two comparisons side by side. Make their pairs with `pair_with_each`."""
+    before, after = _by_content(a), _by_content(b)
+    gone = [error for content, error in before.items() if content not in after]
+    new = [error for content, error in after.items() if content not in before]
+    were_wrong = {spot for error in gone for spot in _spots(a, error)}
+    are_wrong = {spot for error in new for spot in _spots(b, error)}
+    return Changes(
+        a,
+        b,
+        [error for error in gone if are_wrong.isdisjoint(_spots(a, error))],
+        [error for error in new if were_wrong.isdisjoint(_spots(b, error))],
+        [error for error in new if not were_wrong.isdisjoint(_spots(b, error))],
+        len(after) - len(new),
+        paired_test(a, b, progress),
+    )
+
+
+def _by_content(comparison: Comparison) -> dict[object, Error]:
+    aspect = comparison.aspect
+    return {
+        (
+            _document(comparison, error),
+            reading(error.key, 0, aspect),
+            reading(error.response, 0, aspect),
+        ): error
+        for error in comparison.errors()
+    }
+
+
+def _document(comparison: Comparison, error: Error) -> object:
+    """What names the error's document in both comparisons, though one may have extra ones."""
+    pair = comparison.pairs[error.document]
+    return (pair.key.id, pair.key.text) if pair.unanswered and not error.key else error.document
+
+
+def _spots(comparison: Comparison, error: Error) -> Iterator[object]:
+    """What the error is about: its key spans, or if it has none, its characters."""
+    document = _document(comparison, error)
+    about = reading(error.key, 0, comparison.aspect) or range(error.start, error.end)
+    return ((document, spot) for spot in about)

@@ -1,0 +1,91 @@
+"""`judou agree`"""
+
+from typing import Any
+
+import click
+
+from core.analysis.agreement import Dispute, Panel
+from core.analysis.mistakes import one_line, reading
+from core.analysis.scope import Aspect, Scope
+from core.document import Document
+from core.errors import JudouError
+from workbench.cli import reporting
+from workbench.cli.console import ConsoleProgress
+from workbench.cli.options import Reader, Writer, input_options, output_options
+from workbench.reports import figures
+
+
+@click.command()
+@click.argument("sets", nargs=-1, required=True, metavar="A B [C...]")
+@reporting.report_options
+@reporting.limit_option(20)
+@input_options
+@output_options
+def command(
+    sets: tuple[str, ...],
+    layer: Aspect | None,
+    scope: Scope,
+    as_json: bool,
+    limit: int,
+    reader: Reader,
+    writer: Writer,
+) -> None:
+    """Measure how far annotators agree, and list where they do not.
+
+    Each argument is one annotator's file, folder or project. With -o, what all agree on is
+    written there.
+    """
+    if len(sets) < 2:
+        raise click.UsageError("Give at least two annotators' sets.")
+    names = [f"{name} ({i + 1})" if sets.count(name) > 1 else name for i, name in enumerate(sets)]
+    data: dict[str, Any] = {}
+    lines: list[str] = []
+    agreed: dict[int, Document] = {}
+    with ConsoleProgress() as progress:
+        columns = reporting.read_each(reader, sets, progress)
+        aspects = [
+            aspect
+            for aspect in ([layer] if layer else Aspect)
+            if all(any(map(aspect.is_in, column)) for column in columns)
+        ]
+        if not aspects:
+            raise JudouError(
+                "There is no such layer in all of the sets.",
+                "Each needs the words, names or phrases that are to be compared.",
+            )
+        everything = [document for column in columns for document in column]
+        for aspect, narrowed in scope.for_aspects(everything, aspects).items():
+            panel = Panel(dict(zip(names, columns, strict=True)), aspect, narrowed)
+            reporting.warn_of(() if data else panel.notes)
+            pairs, disputes, shared = panel.pairwise(progress), panel.disputes(), panel.agreed()
+            total = sum(len(document.spans(aspect.layer)) for document in shared.values())
+            for index, document in shared.items():
+                agreed[index] = agreed.get(index, document).with_layers(document.layers)
+            data[aspect] = {
+                "pairs": list(map(panel.pair_to_json, pairs)),
+                "agreed": total,
+                "disputes": list(map(panel.dispute_to_json, disputes)),
+            }
+            lines += reporting.heading(aspect)
+            lines += reporting.table_lines(figures.agreement_table(names, pairs))
+            lines += [figures.dispute_counts(total, len(disputes)), ""]
+            for dispute in disputes[: limit or None]:
+                lines += _dispute_lines(panel, dispute)
+            lines += reporting.more_lines(len(disputes), limit)
+    if writer.path:
+        writer.write(agreed[index] for index in sorted(agreed))
+    if writer.path == "-":
+        return
+    if as_json:
+        reporting.print_json(data)
+    else:
+        reporting.print_lines(lines)
+
+
+def _dispute_lines(panel: Panel, dispute: Dispute) -> list[str]:
+    source, (_, start, end, versions) = panel.source(dispute), dispute
+    readings = zip(
+        panel.names, (reading(one, start, panel.aspect) for one in versions), strict=True
+    )
+    title = one_line(f"{source.text[start:end]}  ({source.id}:{start})")
+    return [title, *reporting.reading_lines(source, start, end, readings), ""]

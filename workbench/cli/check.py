@@ -1,0 +1,80 @@
+"""`judou check`"""
+
+from typing import Any
+
+import click
+
+from core.analysis.exact import require_reviewed
+from core.analysis.findings import Finding
+from core.analysis.mistakes import one_line, reading
+from core.analysis.scope import Aspect, Scope
+from core.document import Document
+from core.engines import load_engine
+from core.errors import JudouError
+from core.learning.disputes import check
+from workbench.cli import reporting
+from workbench.cli.console import ConsoleProgress
+from workbench.cli.options import Reader, input_options
+
+
+@click.command()
+@click.argument("corpus", nargs=-1, required=True)
+@reporting.report_options
+@reporting.limit_option(100)
+@click.option("--quick", is_flag=True, help="Only compare like contexts; train no model.")
+@input_options
+def command(
+    corpus: tuple[str, ...],
+    layer: Aspect | None,
+    scope: Scope,
+    as_json: bool,
+    limit: int,
+    quick: bool,
+    reader: Reader,
+) -> None:
+    """List the likeliest errors in an annotated corpus, layer by layer.
+
+    They are strings tagged in different ways in like contexts, and tags that a model trained on
+    the rest of the corpus disputes.
+    """
+    data: dict[str, Any] = {}
+    lines: list[str] = []
+    with ConsoleProgress() as progress:
+        documents = list(reader.read(corpus, progress))
+        order = [layer] if layer else [Aspect.ENTITIES, Aspect.PHRASES, Aspect.WORDS, Aspect.POS]
+        aspects = [aspect for aspect in order if any(map(aspect.is_in, documents))]
+        if not aspects:
+            raise JudouError(
+                "The corpus has no such layer to check.",
+                "It needs words, names or phrases; plain text has to be tagged first.",
+            )
+        if scope.reviewed:
+            require_reviewed(documents)
+        helper = None if quick else load_engine()
+        for aspect, narrowed in scope.for_aspects(documents, aspects).items():
+            found = check(
+                documents, aspect, narrowed, model=not quick, helper=helper, progress=progress
+            )
+            data[aspect] = {"findings": [finding.to_json(documents, aspect) for finding in found]}
+            lines += reporting.heading(aspect) + ([] if found else ["Nothing found.", ""])
+            for rank, finding in enumerate(found[: limit or None], 1):
+                lines += _finding_lines(rank, finding, documents[finding.document], aspect)
+            lines += reporting.more_lines(len(found), limit)
+    if as_json:
+        reporting.print_json(data)
+    else:
+        reporting.print_lines(lines)
+
+
+def _finding_lines(rank: int, finding: Finding, source: Document, aspect: Aspect) -> list[str]:
+    _, start, end, current, suggested, score, reasons = finding
+    readings = (
+        ("now", reading(current, start, aspect)),
+        ("suggested", reading(suggested, start, aspect)),
+    )
+    return [
+        one_line(f"{rank}. {source.text[start:end]}  ({source.id}:{start})  score {score:.3f}"),
+        *reporting.reading_lines(source, start, end, readings),
+        *(f"    - {reason}" for reason in reasons),
+        "",
+    ]

@@ -1,0 +1,120 @@
+"""What the commands that report on annotations share."""
+
+import json
+from collections.abc import Callable, Iterable, Sequence
+from functools import wraps
+from typing import Any
+
+import click
+
+from core.analysis.columns import table
+from core.analysis.comparison import Comparison
+from core.analysis.disagreements import Error
+from core.analysis.mistakes import Reading, bracketed, by_mistake, context, one_line
+from core.analysis.scope import Aspect, Scope
+from core.document import Document
+from core.progress import Progress
+from workbench.cli.console import warn
+from workbench.cli.options import Command, Reader
+from workbench.reports.figures import Table
+
+_OPTIONS = (
+    click.option("--layer", type=click.Choice([aspect.value for aspect in Aspect]),
+                 help="Report on this layer alone."),
+    click.option("--labels", metavar="A,B",
+                 help="Count only these labels, in the layers that use them."),
+    click.option("--outermost", is_flag=True, help="Leave out nested names and phrases."),
+    click.option("--reviewed", is_flag=True, help="Only sentences marked as reviewed."),
+    click.option("--json", "as_json", is_flag=True, help="Print JSON."),
+)  # fmt: skip
+
+common_option = click.option(
+    "--common", is_flag=True, help="Leave out documents that only one side has."
+)
+
+
+def limit_option(default: int) -> Callable[[Command], Command]:
+    return click.option(
+        "--limit", type=click.IntRange(0), default=default, metavar="N",
+        help=f"Print the first N of each list; 0 for all. Default: {default}. JSON has all.",
+    )  # fmt: skip
+
+
+def report_options(command: Command) -> Command:
+    """Add --layer, --labels and the rest; the command gets `layer`, `scope` and `as_json`."""
+
+    @wraps(command)
+    def run(layer: str | None, labels: str | None, **given: Any) -> Any:
+        named = {label.strip() for label in (labels or "").replace("，", ",").split(",")} - {""}
+        switches = (given.pop(name, False) for name in ("reviewed", "outermost", "common"))
+        scope = Scope(frozenset(named) or None, *switches)
+        return command(layer=Aspect(layer) if layer else None, scope=scope, **given)
+
+    for option in reversed(_OPTIONS):
+        run = option(run)
+    return run
+
+
+def read_each(reader: Reader, sources: Sequence[str], progress: Progress) -> list[list[Document]]:
+    if sources.count("-") > 1:
+        raise click.UsageError("Only one side can be standard input.")
+    return [list(reader.read(source, progress)) for source in sources]
+
+
+def warn_of(notes: Iterable[str]) -> None:
+    for message in dict.fromkeys(notes):
+        warn(one_line(message))
+
+
+def print_json(data: Any) -> None:
+    """As UTF-8 bytes, whatever the console's code page."""
+    text = json.dumps(data, ensure_ascii=False, indent=1)
+    click.echo(text.encode("utf-8", "backslashreplace"))
+
+
+def heading(title: str) -> list[str]:
+    return [f"== {one_line(title)} ==", ""]
+
+
+def table_lines(figures: Table) -> list[str]:
+    numbers = range(figures.names, len(figures.header))
+    return [*table([figures.header, *figures.rows], numbers), ""]
+
+
+def reading_lines(
+    document: Document, start: int, end: int, readings: Iterable[tuple[str, Reading]]
+) -> list[str]:
+    """A stretch in its context, once as each side tags it."""
+    before, after = context(document.text, start, end)
+    text = document.text[start:end]
+    return table([f"    {side}", before + bracketed(text, tags) + after] for side, tags in readings)
+
+
+def more_lines(count: int, limit: int) -> list[str]:
+    return (
+        [f"... and {count - limit:,} more; --limit 0 prints all.", ""] if 0 < limit < count else []
+    )
+
+
+def mistake_lines(
+    comparison: Comparison,
+    errors: Iterable[Error],
+    limit: int,
+    side: str = "response",
+    remarks: Callable[[Error], Iterable[str]] = lambda error: (),
+) -> list[str]:
+    """Each mistake once, the most frequent first, as it first occurs."""
+    lines = []
+    mistakes = by_mistake(comparison, errors)
+    for mistake, (first, *others) in list(mistakes.items())[: limit or None]:
+        key = comparison.pairs[first.document].key
+        times = f" x{len(others) + 1}" if others else ""
+        lines.append(one_line(f"{mistake.kind}{times}: {mistake.text}  ({key.id}:{first.start})"))
+        readings = ("key", mistake.key), (side, mistake.response)
+        lines += reading_lines(key, first.start, first.end, readings)
+        lines += [*(f"    - {one_line(remark)}" for remark in remarks(first)), ""]
+    return lines + more_lines(len(mistakes), limit)
+
+
+def print_lines(lines: Iterable[str]) -> None:
+    click.echo("\n".join(lines).rstrip("\n"))

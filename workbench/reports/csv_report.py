@@ -1,0 +1,47 @@
+"""The errors as a CSV file that Excel opens with its Chinese intact and nothing evaluated."""
+
+import csv
+import io
+from collections.abc import Iterable
+from pathlib import Path
+
+from core.analysis.causes import cause_caption
+from core.analysis.mistakes import bracketed, by_mistake, context, one_line
+from core.analysis.report import Report
+from core.files import replacing
+from core.text.characters import narrow
+
+COLUMNS = (
+    "layer", "document", "start", "end", "kind", "before", "text", "after",
+    "key", "response", "times", "causes", "evidence",
+)  # fmt: skip
+_FORMULA_SIGNS = ("=", "+", "-", "@")
+
+
+def write_csv(reports: Iterable[Report], path: Path) -> None:
+    """One row for each error, the most frequent mistakes first."""
+    text = io.StringIO(newline="")
+    writer = csv.writer(text)
+    writer.writerow(COLUMNS)
+    for report in reports:
+        for mistake, errors in by_mistake(report.comparison, report.causes).items():
+            readings = [bracketed(mistake.text, side) for side in (mistake.key, mistake.response)]
+            for error in errors:
+                source, causes = report.comparison.pairs[error.document].key, report.causes[error]
+                before, after = context(source.text, error.start, error.end)
+                row = (
+                    *(report.aspect.value, source.id, error.start, error.end, error.kind.value),
+                    *(before, mistake.text, after, *readings, len(errors)),
+                    "; ".join(cause_caption(cause.id) for cause in causes),
+                    " ".join(cause.evidence for cause in causes),
+                )
+                writer.writerow(_inert(cell) if isinstance(cell, str) else cell for cell in row)
+    with replacing(path) as stream:
+        # Without the byte order mark, Excel reads the file in the system's code page.
+        stream.write(text.getvalue().encode("utf-8-sig", "replace"))
+
+
+def _inert(cell: str) -> str:
+    """A cell that no spreadsheet takes for a formula; East Asian ones accept ＝ too."""
+    cell = one_line(cell)
+    return f"'{cell}" if narrow(cell.lstrip()[:1]) in _FORMULA_SIGNS else cell

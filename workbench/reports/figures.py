@@ -1,0 +1,169 @@
+"""Scores as tables of text, the same in the window, on the command line and in HTML."""
+
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from core.analysis.agreement import PairAgreement
+from core.analysis.bootstrap import Interval, Intervals
+from core.analysis.breakdown import label_accuracy
+from core.analysis.causes import cause_caption
+from core.analysis.comparison import Comparison
+from core.analysis.counts import Average, Counts, LabelCounts
+from core.analysis.fix_first import Gain
+from core.analysis.measures import Measure, measures_for
+from core.analysis.runs import Changes
+from core.analysis.scope import Aspect
+from core.analysis.training import Vocabulary
+from core.messages import tr
+
+SIGNIFICANT = 0.05
+
+
+class Table(NamedTuple):
+    header: Sequence[str]
+    rows: Sequence[Sequence[str]]
+    names: int = 1
+    """How many columns at the left hold words; the others hold numbers."""
+
+
+def percent(share: float) -> str:
+    return f"{100 * share:.2f}"
+
+
+def _range(interval: Interval | None) -> str:
+    return f"{100 * interval[0]:.1f}–{100 * interval[1]:.1f}" if interval else ""
+
+
+def _ratios(counts: Counts | Average) -> list[str]:
+    return [percent(counts.precision), percent(counts.recall), percent(counts.f1)]
+
+
+def _cells(counts: Counts) -> list[str]:
+    return [*(f"{n:,}" for n in counts), *_ratios(counts)]
+
+
+def _header(first: str) -> list[str]:
+    return [first, tr("Key"), tr("Response"), tr("Correct"), tr("Precision"), tr("Recall"), "F1"]
+
+
+def label_table(counts: LabelCounts, spread: Intervals | None = None) -> Table:
+    """The totals, then a row for each label, then the macro average if there are several."""
+    ranges = spread.by_label if spread else {}
+    rows = [[tr("All (micro)"), *_cells(counts.all), _range(spread and spread.f1)]]
+    rows += [
+        [name, *_cells(row), _range(ranges.get(name))] for name, row in counts.by_label.items()
+    ]
+    if len(counts.by_label) > 1:
+        macro = _ratios(counts.macro)
+        rows.append([tr("Macro average"), "", "", "", *macro, _range(spread and spread.macro)])
+    if spread:
+        return Table([*_header(tr("Label")), tr("95% interval")], rows)
+    return Table(_header(tr("Label")), [row[:-1] for row in rows])
+
+
+def measure_table(comparison: Comparison, spreads: Mapping[Measure, Intervals]) -> Table:
+    rows = []
+    for measure in measures_for(comparison.aspect):
+        counts, spread = comparison.counts(measure), spreads.get(measure)
+        interval = _range(spread and spread.f1)
+        rows.append([measure.caption, *_ratios(counts.all), interval, percent(counts.macro.f1)])
+    header = [tr("Match"), tr("Precision"), tr("Recall"), "F1", tr("95% interval"), tr("Macro F1")]
+    return Table(header, rows)
+
+
+def accuracy_remark(comparison: Comparison) -> list[str]:
+    if comparison.aspect is not Aspect.POS:
+        return []
+    share = percent(label_accuracy(comparison))
+    return [tr("POS accuracy on rightly cut words: {share}%.", share=share)]
+
+
+def vocabulary_remark(vocabulary: Vocabulary | None) -> list[str]:
+    if vocabulary is None:
+        return []
+    return [
+        tr(
+            "Unseen in training (OOV): {rate}% of the key; recall {unseen}% on these, "
+            "{seen}% on the rest.",
+            rate=percent(vocabulary.oov_rate),
+            unseen=percent(vocabulary.oov_recall),
+            seen=percent(vocabulary.iv_recall),
+        )
+    ]
+
+
+def gain_table(gains: Sequence[Gain], *, causes: bool) -> Table:
+    rows = [
+        [
+            cause_caption(gain.name) if causes else gain.name,
+            f"{gain.errors:,}",
+            f"+{percent(gain.f1)}",
+        ]
+        for gain in gains
+    ]
+    return Table([tr("Cause") if causes else tr("String"), tr("Errors"), tr("F1 gain")], rows)
+
+
+def run_table(runs: Sequence[tuple[str, Counts]]) -> Table:
+    return Table(_header(tr("Set")), [[name, *_cells(counts)] for name, counts in runs])
+
+
+def verdict(changes: Changes, a: str, b: str) -> str:
+    """What the paired bootstrap says, in a sentence."""
+    gain, (low, high), p_value = changes.difference
+    values = {
+        "a": a,
+        "b": b,
+        "gain": f"{100 * gain:+.2f}",
+        "low": f"{100 * low:+.2f}",
+        "high": f"{100 * high:+.2f}",
+        "p": f"{p_value:.3f}",
+    }
+    if p_value < SIGNIFICANT:
+        return tr(
+            "From {a} to {b}, F1 moves by {gain} (95% interval {low} to {high}, p = {p}): "
+            "more than chance.",
+            **values,
+        )
+    return tr(
+        "From {a} to {b}, F1 moves by {gain} (95% interval {low} to {high}, p = {p}): "
+        "this may be chance.",
+        **values,
+    )
+
+
+def agreement_table(names: Sequence[str], pairs: Sequence[PairAgreement]) -> Table:
+    rows = [
+        [
+            names[pair.first],
+            names[pair.second],
+            f"{pair.documents:,}",
+            percent(pair.counts.all.f1),
+            "-" if pair.kappa is None else f"{pair.kappa:.3f}",
+        ]
+        for pair in pairs
+    ]
+    return Table([tr("Set"), tr("Other set"), tr("Documents"), "F1", tr("Kappa")], rows, 2)
+
+
+def dispute_counts(agreed: int, disputes: int) -> str:
+    return tr(
+        "Tags that all agree on: {agreed}. Places in dispute: {disputes}.",
+        agreed=f"{agreed:,}",
+        disputes=f"{disputes:,}",
+    )
+
+
+def change_counts(changes: Changes) -> str:
+    return tr(
+        "Errors fixed: {fixed}. New: {broken}. Wrong in another way: {changed}. In both: {kept}.",
+        fixed=f"{len(changes.fixed):,}",
+        broken=f"{len(changes.broken):,}",
+        changed=f"{len(changes.changed):,}",
+        kept=f"{changes.kept:,}",
+    )
+
+
+def confusion_table(confused: Sequence[tuple[str, str, int]]) -> Table:
+    rows = [[key or "-", response or "-", f"{count:,}"] for key, response, count in confused]
+    return Table([tr("Key"), tr("Response"), tr("Times")], rows, 2)

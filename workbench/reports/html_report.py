@@ -1,0 +1,155 @@
+"""A report as one HTML file that loads nothing from anywhere."""
+
+import base64
+import hashlib
+from collections.abc import Iterator, Sequence
+from html import escape
+from importlib.resources import files
+from pathlib import Path
+
+from core.analysis.causes import cause_caption
+from core.analysis.disagreements import Error
+from core.analysis.measures import Measure
+from core.analysis.mistakes import Mistake, Reading, bracket_runs, by_mistake, context, rest_of
+from core.analysis.muc import MucReport
+from core.analysis.muc_layout import scores_text
+from core.analysis.report import Report
+from core.analysis.scope import Aspect
+from core.files import replacing
+from core.messages import tr
+from workbench.reports import charts, figures
+
+MOST_MISTAKES = 1000
+_MOST_GAINS = 12
+_CHART_HEIGHT = 230
+
+
+def write_html(
+    reports: Sequence[Report], key: str, response: str, notes: Sequence[str], path: Path
+) -> None:
+    """`key` and `response` are the names that the page gives the two sides."""
+    page = files(__package__).joinpath("page.html").read_text("utf-8")
+    script = page[page.index("<script>") + len("<script>") : page.index("</script>")]
+    digest = base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()
+    title = escape(tr("{response} against {key}", response=response, key=key))
+    body = [f"<h1>{title}</h1>", "<nav>"]
+    body += [f'<a href="#{one.aspect}">{escape(one.aspect.caption)}</a>' for one in reports]
+    body += ["</nav>", *(f'<p class="note">{escape(note)}</p>' for note in notes)]
+    for report in reports:
+        body += _section(report)
+    head, middle, foot = page.replace("SCRIPT_DIGEST", digest).split("<!-- filled -->")
+    with replacing(path) as stream:
+        stream.write("".join([head, title, middle, *body, foot]).encode("utf-8", "replace"))
+
+
+def _section(report: Report) -> Iterator[str]:
+    comparison = report.comparison
+    yield f'<section id="{report.aspect}"><h2>{escape(report.aspect.caption)}</h2><div class="row">'
+    yield _table(figures.label_table(comparison.counts(), report.intervals.get(Measure.EXACT)))
+    if report.aspect is not Aspect.WORDS:
+        yield _table(figures.measure_table(comparison, report.intervals))
+    yield "</div>"
+    for remark in figures.accuracy_remark(comparison) + figures.vocabulary_remark(
+        report.vocabulary
+    ):
+        yield f"<p>{escape(remark)}</p>"
+    if report.aspect is Aspect.ENTITIES:
+        text = escape(scores_text(MucReport(comparison.pairs, comparison.scope)))
+        yield f"<details><summary>{escape(tr('MUC report'))}</summary><pre>{text}</pre></details>"
+    mistakes = by_mistake(comparison, report.causes)
+    listed = dict(list(mistakes.items())[:MOST_MISTAKES])
+    if mistakes:
+        yield f'<h3>{escape(tr("Fix first"))}</h3><div class="row">'
+        yield _table(figures.gain_table(report.fix_first.causes[:_MOST_GAINS], causes=True))
+        yield _table(figures.gain_table(report.fix_first.strings[:_MOST_GAINS], causes=False))
+        yield "</div>"
+    yield f'<h3>{escape(tr("Pictures"))}</h3><div class="row">'
+    for chart in charts.charts(report, _CHART_HEIGHT):
+        yield from _svg(chart, list(listed.values()))
+    yield f"</div><h3>{escape(tr('Errors'))}</h3>"
+    if len(mistakes) > len(listed):
+        note = tr(
+            "These are the {shown} most frequent of {all} mistakes; the CSV file has every one.",
+            shown=f"{len(listed):,}",
+            all=f"{len(mistakes):,}",
+        )
+        yield f'<p class="note">{escape(note)}</p>'
+    yield from _errors(report, listed)
+    yield "</section>"
+
+
+def _table(table: figures.Table) -> str:
+    def row(cells: Sequence[str], tag: str) -> str:
+        kinds = ("word" if i < table.names else "number" for i in range(len(cells)))
+        pairs = zip(kinds, map(escape, cells), strict=True)
+        return "<tr>" + "".join(f'<{tag} class="{k}">{cell}</{tag}>' for k, cell in pairs) + "</tr>"
+
+    rows = "".join(row(cells, "td") for cells in table.rows)
+    return f"<table><thead>{row(table.header, 'th')}</thead><tbody>{rows}</tbody></table>\n"
+
+
+def _svg(chart: charts.Chart, groups: Sequence[Sequence[Error]]) -> Iterator[str]:
+    yield (
+        f'<div class="chart"><svg role="group" aria-label="{escape(chart.title)}" '
+        f'width="{chart.width:.0f}" height="{chart.height:.0f}" font-size="{charts.FONT}">'
+    )
+    for shape in chart.shapes:
+        if isinstance(shape, charts.Box):
+            yield f'<rect {_edges(shape)} class="{shape.tone}" opacity="{shape.strength:.2f}"/>'
+        elif isinstance(shape, charts.Text):
+            weight = ' font-weight="bold"' if shape.bold else ""
+            place = f'x="{shape.x:.1f}" y="{shape.y:.1f}" text-anchor="{shape.anchor}"'
+            yield f"<text {place}{weight}>{escape(shape.text)}</text>"
+        else:
+            points = " ".join(f"{x:.1f},{y:.1f}" for x, y in shape.points)
+            yield f'<polyline points="{points}" class="{shape.tone}" opacity="{shape.strength}"/>'
+    for spot in chart.spots:
+        rows = " ".join(str(i) for i, errors in enumerate(groups) if any(map(spot.holds, errors)))
+        yield (
+            f'<rect {_edges(spot.box)} class="spot" tabindex="0" role="button" data-rows="{rows}" '
+            f'aria-label="{escape(spot.title)}"><title>{escape(spot.detail)}</title></rect>'
+        )
+    yield "</svg></div>\n"
+
+
+def _edges(box: charts.Box) -> str:
+    size = f'width="{box.width:.1f}" height="{box.height:.1f}" rx="{box.radius}"'
+    return f'x="{box.x:.1f}" y="{box.y:.1f}" {size}'
+
+
+def _errors(report: Report, mistakes: dict[Mistake, list[Error]]) -> Iterator[str]:
+    if not mistakes:
+        yield f"<p>{escape(tr('The two sets agree everywhere.'))}</p>"
+        return
+    hint = escape(tr("Filter"))
+    yield f'<p class="filter"><input type="search" placeholder="{hint}" aria-label="{hint}"> '
+    yield '<button type="button" hidden></button></p><table class="errors"><thead><tr>'
+    for title in (tr("Times"), tr("Kind"), tr("Key above response"), tr("Causes"), tr("Document")):
+        yield f"<th>{escape(title)}</th>"
+    yield "</tr></thead><tbody>"
+    for mistake, errors in mistakes.items():
+        first = errors[0]
+        source = report.comparison.pairs[first.document].key
+        before, after = map(escape, context(source.text, first.start, first.end))
+        readings = "".join(
+            f"<div><small>{before}</small>{_marked(mistake.text, side)}<small>{after}</small></div>"
+            for side in (mistake.key, mistake.response)
+        )
+        causes = "".join(
+            f"<div><b>{escape(cause_caption(id))}</b> <small>{escape(evidence)}</small></div>"
+            for id, evidence in report.causes[first]
+        )
+        yield (
+            f'<tr data-text="{escape(mistake.text)}"><td class="number">{len(errors):,}</td>'
+            f'<td>{escape(mistake.kind.caption)}</td><td lang="zh" class="readings">{readings}</td>'
+            f"<td>{causes}</td><td>{escape(source.id)}</td></tr>\n"
+        )
+    yield "</tbody></table>"
+
+
+def _marked(text: str, tags: Reading) -> str:
+    inside = "".join(
+        escape(run) + ("<mark>" if opens else f"<sub>{escape(label)}</sub></mark>")
+        for run, opens, label in bracket_runs(text, tags)
+    )
+    return inside + escape(rest_of(text, tags))
