@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 
-from core.document import Document, Layer
+from core.document import Document
 from core.errors import JudouError
 from core.exchange.selection import relabelled
 from core.exchange.sources import InputFile, Name, ProjectSet, inputs_named, split_suffix
@@ -85,8 +85,7 @@ def _documents(
         reader = _all_or_nothing if skip_bad else _read_input
         for document in reader(item, options, account, meter):
             progress.advance(0)
-            if options.labels and Layer.ENTITIES in document.layers:
-                document = relabelled(document, options.labels)
+            document = relabelled(document, options.labels)
             id = free_id(document.id, taken)
             if id != document.id:
                 account.note(RENAMED)

@@ -19,7 +19,7 @@ SKIPPED = Notice(
     phrase("{n} file skipped, being empty or no corpus."),
     phrase("{n} files skipped, being empty or no corpora."),
 )
-_SET_IN_PROJECT = re.compile(r"(.+?\.judou):(.*)", re.IGNORECASE | re.DOTALL)
+_SET_IN_PROJECT = re.compile(r"(.+?\.judou)(?::(.*))?", re.IGNORECASE | re.DOTALL)
 _SETTINGS = (
     "annotation.conf", "visual.conf", "tools.conf", "kb_shortcuts.conf", "label_config.json",
     "thumbs.db", "desktop.ini", "__macosx",
@@ -50,20 +50,27 @@ def split_suffix(name: str) -> tuple[str, str]:
     return (name[: found.start()], found[0].lower()) if found else (name, "")
 
 
+def project_set(name: str) -> ProjectSet | None:
+    """The parts of `PROJECT.judou` or `PROJECT.judou:SET`."""
+    found = _SET_IN_PROJECT.fullmatch(name)
+    return ProjectSet(Path(found[1]), found[2] or None) if found else None
+
+
+def listed(names: Name | Iterable[Name]) -> list[str]:
+    return [os.fspath(name) for name in ([names] if isinstance(names, str | PathLike) else names)]
+
+
 def inputs_named(names: Name | Iterable[Name], account: Account) -> list[InputFile | ProjectSet]:
     """In the order given, and folders in the natural order of their files' names."""
     found: list[InputFile | ProjectSet] = []
-    for name in map(os.fspath, [names] if isinstance(names, str | PathLike) else names):
+    for name in listed(names):
         path = Path(name)
-        in_project = _SET_IN_PROJECT.fullmatch(name)
         if name == STANDARD_STREAM:
             found.append(InputFile(name, "stdin"))
         elif os.path.isdir(name):  # noqa: PTH112 - unlike Path.is_dir, it never raises
             found += _files_in(path, account)
-        elif path.suffix.lower() == PROJECT_SUFFIX and not in_project:
-            found.append(ProjectSet(path, None))
-        elif in_project:
-            found.append(ProjectSet(Path(in_project[1]), in_project[2] or None))
+        elif in_project := project_set(name):
+            found.append(in_project)
         else:
             found.append(InputFile(name, _stem(path.name), _size(path)))
     named = {item.name for item in found if isinstance(item, InputFile)}

@@ -12,15 +12,16 @@ from itertools import islice
 from pathlib import Path
 from typing import BinaryIO
 
-from core.document import Document
+from core.document import Document, Layer
+from core.document.spans import Tag
 from core.errors import JudouError, file_error
 from core.exchange.sources import PROJECT_SUFFIX, Name, split_suffix
 from core.files import replacing
 from core.formats.account import Account, Notice
 from core.formats.decoding import STANDARD_STREAM
 from core.formats.encodings import codec_name, shown_name
-from core.formats.holding import fitted, held_by, held_layers
-from core.formats.table import FormatRow, format_for_suffix, format_row
+from core.formats.holding import fitted
+from core.formats.table import FormatRow, Holds, format_for_suffix, format_row
 from core.formats.target import Target, WriteOptions
 from core.messages import phrase, tr
 
@@ -131,7 +132,9 @@ def rendered(documents: Iterable[Document], options: WriteOptions, account: Acco
 
 
 def _prepared(documents: Iterable[Document], row: FormatRow, target: Target) -> Iterator[Document]:
-    layers = held_layers(held_by(row, target.options))
+    layers = [
+        layer for layer in Layer if layer is not Layer.SENTENCES or Holds.SENTENCES in row.holds
+    ]
     for document in documents:
         if fault := document.fault():
             raise JudouError(fault, tr("Correct its offsets."), document.id)
@@ -201,7 +204,10 @@ def _stage_folder(
 ) -> None:
     taken: set[str] = set()
     code = row.writing_code()
+    tags: set[Tag] = set()
     for document in documents:
+        if row.folder:
+            tags.update(name[2:] for name in document.entities)
         stem = base = file_stem(document.id)
         # Some file systems ignore case.
         while stem.casefold() in taken:
@@ -215,6 +221,9 @@ def _stage_folder(
         for suffix, chunks in files.items():
             with (draft / f"{stem}{suffix}").open("wb") as stream:
                 _send(chunks, stream, target.options, f"{stem}{suffix}")
+    for name, text in code.settings(tags).items() if row.folder else ():
+        if not (draft.parent / name).exists():
+            (draft / name).write_bytes(text.encode())
 
 
 def file_stem(id: str) -> str:

@@ -57,11 +57,11 @@ def chunks(
 
 
 def tags_for(length: int, ranges: Iterable[tuple[int, int, str]], scheme: str) -> list[str]:
-    begin, middle, end, single = SCHEMES[scheme]
+    begin, middle, end, single = tuple(SCHEMES[scheme])
     tags = ["O"] * length
     for low, high, label in ranges:
         prefixes = single if high - low == 1 else begin + middle * (high - low - 2) + end
-        tags[low:high] = [f"{prefix}-{label}" for prefix in prefixes]
+        tags[low:high] = [f"{prefix}-{label}" if label else prefix for prefix in prefixes]
     return tags
 
 

@@ -10,6 +10,7 @@ from core.formats import comments, tokens
 from core.formats.account import Notice
 from core.formats.builder import Builder
 from core.formats.chunk_tags import TAG, chunks, spelled, tags_for
+from core.formats.holding import tags_words
 from core.formats.offsets import NO_LABEL, tidy
 from core.formats.source import Source, quoted
 from core.formats.target import Target
@@ -35,7 +36,6 @@ DOCUMENTS_CUT = Notice(
 _DOCSTART = "-DOCSTART-"
 _SEPARATORS = ("\t", " ", ",", ";", "|", "/", "\u3000")
 _POS = re.compile(r"[A-Za-z][A-Za-z0-9_$-]{0,11}|[^\w\s]{1,2}|-[A-Z]{3}-")
-_TWO_HAN = re.compile("[\u4e00-\u9fff]{2}")
 _POSITIONED = re.compile(r"(.+?)[0-9]+")
 _LINE_END = re.compile("[\r\n]")
 
@@ -55,7 +55,7 @@ class Dialect:
     positions: bool = False
     """Whether a digit after each character gives its place in its word, as in the Weibo corpus."""
     segments: bool = False
-    """Whether the tags mark words, not names."""
+    """Whether tags without a label occur. A sentence of only those marks words, not names."""
 
 
 def _cells(line: str, separator: str, width: int | None = None) -> list[str]:
@@ -114,8 +114,7 @@ def _dialect_of(
     token = int(tag > 1 and all(cell.isdecimal() for cell in table[0]) and table[0][0] in "01")
     words, tags = table[token], [cell for cell in table[tag] if TAG.fullmatch(cell)]
     positions = len(words) > 1 and _has_positions(words)
-    long = sum(len(word) > 1 and len(tokens.clusters(word)) > 1 for word in words)
-    by_word = not positions and (long > len(words) / 5 or any(map(_TWO_HAN.search, words)))
+    by_word = not positions and tokens.look_like_words(words)
     pos = token + 1
     has_pos = by_word and pos < tag and pos not in tagged and all(map(_POS.fullmatch, table[pos]))
     prefixes = {tag[0] for tag in tags}
@@ -130,7 +129,7 @@ def _dialect_of(
         "bmes" if "M" in prefixes else "bioes" if prefixes & set("ESLU") else "bio",
         by_word,
         positions,
-        segments=all(len(tag) == 1 for tag in tags) and "O" not in prefixes,
+        segments=any(len(tag) == 1 and tag != "O" for tag in tags),
     )
 
 
@@ -198,28 +197,21 @@ def _add_sentence(
     text, starts = comments.spaced(forms, fields.get("text"), latin_gaps=dialect.by_word)
     ends = [start + len(form) for start, form in zip(starts, forms, strict=True)]
     tags = [row[dialect.tag] for row in rows]
-    ranges = chunks(tags, numbers, source, ended=dialect.scheme != "bio" and "B" not in tags)
-    marked = [
-        span
-        for low, high, label in ranges
-        for span in tidy(
-            [Span(starts[low], ends[high - 1], label or NO_LABEL)], text, source, numbers[low]
-        )
-    ]
+    segments = dialect.segments and set(tags) <= set("BIMES")
+    ranges = chunks(tags, numbers, source, ended=dialect.scheme != "bio")
     origin = builder.length
     builder.add_text(text)
-    if dialect.segments:
-        _add_words(builder, origin, [span._replace(label=None) for span in marked])
+    if segments:
+        words = [Span(starts[low], ends[high - 1]) for low, high, _ in ranges]
     else:
-        names = [Span(origin + start, origin + end, label) for start, end, label, _ in marked]
-        builder.add_spans(Layer.ENTITIES, names)
-    if dialect.by_word and not dialect.segments:
-        words = [
-            Span(start, end, None if dialect.pos is None else _pos(row[dialect.pos]))
-            for start, end, row in zip(starts, ends, rows, strict=True)
-            if text[start:end].strip()
-        ]
-        _add_words(builder, origin, words)
+        builder.add_spans(Layer.ENTITIES, [])
+        for low, high, label in ranges:
+            name = Span(starts[low], ends[high - 1], label or NO_LABEL)
+            for start, end, *_ in tidy([name], text, source, numbers[low]):
+                builder.add_spans(Layer.ENTITIES, [Span(origin + start, origin + end, name.label)])
+        pos = [None if dialect.pos is None else _pos(row[dialect.pos]) for row in rows]
+        words = list(map(Span, starts, ends, pos)) if dialect.by_word else []
+    _add_words(builder, origin, [word for word in words if text[word.start : word.end].strip()])
     if text.strip():
         edges = origin + len(text) - len(text.lstrip()), origin + len(text.rstrip())
         builder.add_spans(Layer.SENTENCES, [Span(*edges)])
@@ -249,7 +241,7 @@ def write(documents: Iterable[Document], target: Target) -> Iterator[str]:
         with_pos = options.by_word and document.has_pos
         lines = [comments.comment("newdoc id", document.id)] if options.markers else []
         sentences = list(tokens.sentences_of(document, found, target))
-        position, lost = 0, 0
+        position = kept = 0
         for sentence, following in zip(sentences, [*sentences[1:], None], strict=False):
             # Whitespace is kept as tokens, each with the sentence on its line.
             before = _LINE_END.split(text[position : sentence.start])[-1]
@@ -257,10 +249,10 @@ def write(documents: Iterable[Document], target: Target) -> Iterator[str]:
             position = sentence.end + len(after)
             spaced = _with_spaces(text, sentence, sentence.start - len(before), position)
             target.note(LINE_ENDS_LOST, document, text.count("\n", sentence.start, sentence.end))
-            lost -= sum(text[token.start].isspace() for token in spaced.tokens)
-            lost -= sum(text.count(" ", token.start, token.end) for token in sentence.tokens)
+            kept += sum(text[token.start].isspace() for token in spaced.tokens)
+            kept += sum(text.count(" ", token.start, token.end) for token in sentence.tokens)
             lines += _sentence_lines(document, spaced, with_pos, target)
-        tokens.note_spaces_lost(document, target, -lost)
+        tokens.note_spaces_lost(document, target, kept)
         target.note(DOCUMENTS_CUT, document, len(sentences) > 1 and not options.markers)
         yield "".join(lines)
 
@@ -285,6 +277,10 @@ def _sentence_lines(
         (low, high, spelled(name, document, target))
         for low, high, name in tokens.token_ranges(sentence)
     ]
+    if tags_words(document, target.options):
+        words = sentence._replace(names=document.words.within(*sentence[:2]).all())
+        ranges = [(index, index + 1, "") for index in range(len(sentence.tokens))]
+        ranges += ((low, high, "") for low, high, _ in tokens.token_ranges(words))
     tags = tags_for(len(sentence.tokens), ranges, target.options.format or "bio")
     if with_pos:
         pos = ["_".join((token.label or "_").split()) for token in sentence.tokens]

@@ -3,6 +3,7 @@
 import codecs
 import io
 import os
+import re
 import stat
 import sys
 import zlib
@@ -22,6 +23,7 @@ from core.progress import SILENT, Progress
 
 STANDARD_STREAM = "-"
 _CHUNK_BYTES = 2**17
+_AFTER_LINE_END = re.compile(r"(?<=\n)|(?<=\r)(?!\n)")
 
 
 class TextFile:
@@ -116,21 +118,24 @@ class TextFile:
             line,
         )
 
-    def lines(self) -> Iterator[str]:
-        """The lines without their ends, which are LF, CRLF or CR and nothing else."""
-        return chain.from_iterable(self._line_lists())
+    def lines(self, *, keep_ends: bool = False) -> Iterator[str]:
+        """The lines, whose ends are LF, CRLF or CR and nothing else."""
+        return chain.from_iterable(self._line_lists(keep_ends))
 
-    def _line_lists(self) -> Iterator[list[str]]:
-        newlines = io.IncrementalNewlineDecoder(None, translate=True)
+    def _line_lists(self, keep_ends: bool) -> Iterator[list[str]]:
+        # The decoder holds back a final CR until it knows whether LF follows.
+        newlines = io.IncrementalNewlineDecoder(None, translate=not keep_ends)
         begun: list[str] = []
         number = 1
-        for piece in self.pieces():
-            *lines, rest = newlines.decode(piece).split("\n")
+        for piece in chain(self.pieces(), [None]):
+            text = newlines.decode(piece or "", piece is None)
+            *lines, rest = _AFTER_LINE_END.split(text) if keep_ends else text.split("\n")
             if lines:
                 lines[0] = "".join([*begun, lines[0]])
                 begun = []
                 number += len(lines)
-                yield [line.lstrip("\ufeff") for line in lines] if "\ufeff" in piece else lines
+                # Files that were joined end to end have a byte-order mark at each seam.
+                yield [line.lstrip("\ufeff") for line in lines] if "\ufeff" in text else lines
             begun.append(rest)
             if len(begun) * _CHUNK_BYTES > limits.MAX_WHOLE_BYTES:
                 raise limits.too_large(self.name, limits.MAX_WHOLE_BYTES, number)

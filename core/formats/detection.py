@@ -1,7 +1,5 @@
 """Telling a file's format from its content."""
 
-import csv
-import json
 import re
 from collections import Counter
 from itertools import islice
@@ -28,6 +26,7 @@ _SINICA = re.compile(r"\s*(?:#\S*\s+)?[A-Za-z‧的%]{1,12}\([^\n:]{1,40}:[^\n]*
 _CTB = re.compile(r"^\s*\(\s*\(?[A-Z][A-Z0-9=-]*\s*\([A-Z-][^\s()]*\s", re.MULTILINE)
 _HAN = re.compile("[\u4e00-\u9fff]")
 _JSON = re.compile(r'\s*(?:\[\s*)?\{\s*["}]|\s*\[\s*\]\s*$')
+_NATIVE = re.compile(r'"(?:words|sentences)": ?\[\[\d')
 _RECORDS_SAMPLED = 200
 
 
@@ -73,17 +72,20 @@ def detect_format(source: Source, suffix: str = "") -> str:
 def _line_format(source: Source, suffix: str) -> str | None:
     from core.formats.columns import find_dialect
     from core.formats.pku import tagged_share
+    from core.formats.tables import has_header
 
     head = source.head
     dialect = find_dialect(head)
     if dialect and dialect.share >= 0.5 and _has_real_tags(head, dialect.segments):
         return dialect.scheme
+    if has_header(head):
+        return "csv"
     if _YEDDA.search(head):
         return "yedda"
     share = max(tagged_share(head, "/"), tagged_share(head, "_"))
     if share > 0.5 or (share == 0.5 and " " in head.strip()):
         return "pku"
-    return "csv" if suffix != ".txt" and _has_header(head) else None
+    return None
 
 
 def _has_real_tags(head: str, segments: bool) -> bool:
@@ -104,19 +106,6 @@ def _by_suffix(suffix: str) -> str | None:
     return next(found, None)
 
 
-def _has_header(head: str) -> bool:
-    from core.formats.tables import TEXT_COLUMNS
-
-    for delimiter in ",\t;":
-        try:
-            header = next(csv.reader([head.partition("\n")[0]], delimiter=delimiter), [])
-        except csv.Error:
-            continue
-        if len(header) > 1 and any(cell.strip().lower() in TEXT_COLUMNS for cell in header):
-            return True
-    return False
-
-
 def _plain_format(source: Source) -> str:
     """Segmented text has a space every word or two, and also before its punctuation."""
     head = source.head[:20_000]
@@ -134,10 +123,9 @@ def _plain_format(source: Source) -> str:
 def _json_format(source: Source) -> str:
     from core.formats.records import is_json_lines, records
 
-    if is_json_lines(source) and len(source.file.first_bytes.partition(b"\n")[0]) > 100_000:
-        # Parsing a huge document twice would double the time that it takes to open.
-        if re.match(r'\{"id": ?"[^"\\]*", ?"text": ?"', source.head) and _ends_natively(source):
-            return "jsonl"
+    # Parsing a huge document twice would double the time that it takes to open.
+    if is_json_lines(source) and _NATIVE.search(next(source.file.lines())):
+        return "jsonl"
     votes = Counter(
         _record_format(record.data) for record in islice(records(source), _RECORDS_SAMPLED)
     )
@@ -151,10 +139,6 @@ def _json_format(source: Source) -> str:
         error.choices = tuple(found)
         raise error
     return found[0] if found else "jsonl"
-
-
-def _ends_natively(source: Source) -> bool:
-    return bool(re.search(r'"(?:words|sentences)": ?\[\[', next(source.file.lines())))
 
 
 def _record_format(data: dict[str, Any]) -> str | None:
@@ -172,14 +156,9 @@ def _record_format(data: dict[str, Any]) -> str | None:
         return "prodigy"
     if data.keys() & {"sentences", "words", "phrases", "rejected"}:
         return "jsonl"
-    for name in ("label", "labels"):
-        if (
-            isinstance(data.get(name), list)
-            and "text" in data
-            and "labels"
-            in json.dumps([list(item) for item in data[name] if isinstance(item, dict)])
-        ):
-            return "label-studio"
+    lists = (value for value in data.values() if isinstance(value, list) and value)
+    if any(isinstance(items[0], dict) and "labels" in items[0] for items in lists):
+        return "label-studio"
     if (
         any(isinstance(data.get(name), list) for name in ("label", "labels", "annotations"))
         or data.keys() & {"Comments", "relations", "cats"}

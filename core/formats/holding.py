@@ -6,6 +6,7 @@ import numpy as np
 
 from core.document import NO_ATTRS, Document, Layer, Spans
 from core.formats.account import Notice
+from core.formats.pku_names import ARTICLE_ID
 from core.formats.table import FormatRow, Holds
 from core.formats.target import Target, WriteOptions
 from core.messages import phrase
@@ -47,6 +48,12 @@ IDS = Notice(
     mild=True,
 )
 
+UNANNOTATED = Notice(
+    phrase("{n} document was never tagged for names, and will look as if it has none."),
+    phrase("{n} documents were never tagged for names, and will look as if they have none."),
+)
+
+_ALWAYS_NAMES = ("bio", "bmes", "bioes")
 _LAYERS = {
     Layer.SENTENCES: (Holds.SENTENCES, SENTENCES),
     Layer.WORDS: (Holds.WORDS, WORDS),
@@ -54,7 +61,13 @@ _LAYERS = {
     Layer.PHRASES: (Holds.PHRASES, PHRASES),
     Layer.REJECTED: (Holds.REJECTED, REJECTED),
 }
-_BOOKKEEPING = ("by", "confidence", "reviewed")
+BOOKKEEPING_ATTRS = ("by", "confidence", "reviewed")
+
+
+def tags_words(document: Document, options: WriteOptions) -> bool:
+    """Whether the tags mark words: BMES does so for a document with words and without names."""
+    has_only_words = Layer.WORDS in document.layers and Layer.ENTITIES not in document.layers
+    return has_only_words and options.format == "bmes" and not options.by_word
 
 
 def held_by(row: FormatRow, options: WriteOptions) -> Holds:
@@ -66,10 +79,6 @@ def held_by(row: FormatRow, options: WriteOptions) -> Holds:
     return holds
 
 
-def held_layers(holds: Holds) -> list[Layer]:
-    return [layer for layer, (needed, _) in _LAYERS.items() if needed in holds]
-
-
 def fitted(document: Document, row: FormatRow, target: Target) -> Document:
     """The document without what the format has no place for.
 
@@ -78,6 +87,10 @@ def fitted(document: Document, row: FormatRow, target: Target) -> Document:
     holds = held_by(row, target.options)
     if holds == ~Holds.TEXT:
         return document
+    if tags_words(document, target.options):
+        holds |= Holds.WORDS
+    elif row.name in _ALWAYS_NAMES:
+        target.note(UNANNOTATED, document, Layer.ENTITIES not in document.layers)
     layers = {}
     for layer, spans in document.layers.items():
         needed, notice = _LAYERS[layer]
@@ -98,7 +111,8 @@ def fitted(document: Document, row: FormatRow, target: Target) -> Document:
     if Layer.ENTITIES in layers and Holds.CROSSING not in holds:
         layers[Layer.ENTITIES] = _untangled(document, Holds.NESTED in holds, target)
     target.note(METADATA, document, bool(document.meta) and Holds.META not in holds)
-    target.note(IDS, document, Holds.IDS not in holds)
+    has_id = Holds.IDS in holds or (row.name == "pku" and ARTICLE_ID.fullmatch(document.id))
+    target.note(IDS, document, not has_id)
     return Document(document.id, document.text, layers, document.meta)
 
 
@@ -109,7 +123,9 @@ def _note_attributes(
     for code, count in Counter(spans.codes.tolist()).items():
         lost.update({name: count for name in spans.tags[code][1] if name not in kept})
     for name, count in lost.items():
-        target.note(BOOKKEEPING if name in _BOOKKEEPING else ATTRIBUTE, document, count, name=name)
+        target.note(
+            BOOKKEEPING if name in BOOKKEEPING_ATTRS else ATTRIBUTE, document, count, name=name
+        )
 
 
 def _untangled(document: Document, nesting: bool, target: Target) -> Spans:

@@ -15,6 +15,7 @@ from core.formats.target import Target
 from core.messages import tr
 
 _MEMBERS = ("text", *Layer)
+_SPAN_MEMBERS = ("start", "end", "label", "type", "text")
 _MAX_OFFSET = 2**31 - 1
 
 
@@ -69,8 +70,8 @@ def _plain_spans(rows: list[Any]) -> Spans | None:
 
 def _span(record: Record, row: Any) -> Span:
     if isinstance(row, dict):
-        attrs = {name: value for name, value in row.items() if name not in _SPAN_MEMBERS}
-        row = [row.get("start"), row.get("end"), row.get("label", row.get("type")), attrs]
+        others = {name: value for name, value in row.items() if name not in _SPAN_MEMBERS}
+        row = [row.get("start"), row.get("end"), row.get("label", row.get("type")), others]
     if isinstance(row, list) and 2 <= len(row) <= 4:
         start, end, label, attrs = (*row, None, None)[:4]
         if (
@@ -85,9 +86,6 @@ def _span(record: Record, row: Any) -> Span:
         tr("{value} is not a span.", value=quoted(dumps(row))),
         tr('Write it like [0, 3, "PER"], or name the file\'s format.'),
     )
-
-
-_SPAN_MEMBERS = ("start", "end", "label", "type", "text")
 
 
 def write(documents: Iterable[Document], target: Target) -> Iterator[str]:

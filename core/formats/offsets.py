@@ -2,13 +2,14 @@
 
 import re
 from bisect import bisect_left
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
 from typing import Any
 
 import regex
 
 from core.document import NO_ATTRS, Attrs, Span
+from core.errors import JudouError
 from core.formats.account import Notice
 from core.formats.source import Source, quoted
 from core.messages import phrase, tr
@@ -79,9 +80,10 @@ class Units:
         """For an offset that counts CRLF as one."""
         return offset + bisect_left(self._line_ends, offset)
 
-    def locate(self, start: int, end: int, stored: Sequence[str]) -> tuple[int, int] | None:
-        """Where a span really is, if its text is one of the spellings in `stored`."""
-        readings = (
+    @property
+    def readings(self) -> tuple[Callable[[int], int], ...]:
+        """The ways in which tools count, each as a conversion to code points."""
+        return (
             int,
             self.from_utf16,
             self.from_short_line_ends,
@@ -89,7 +91,10 @@ class Units:
             lambda offset: self.from_short_line_ends(self.from_utf16(offset)),
             self.from_graphemes,
         )
-        for convert in readings:
+
+    def locate(self, start: int, end: int, stored: Sequence[str]) -> tuple[int, int] | None:
+        """Where a span really is, if its text is one of the spellings in `stored`."""
+        for convert in self.readings:
             low, high = convert(start), convert(end)
             if 0 <= low <= high <= len(self.text):
                 found = self.text[low:high]
@@ -156,20 +161,23 @@ class SpanReader:
             return start, end
         found = self.units.locate(start, end, stored)
         if found is None:
-            raise self.source.error(
-                self.line,
-                tr(
-                    "The span {start}-{end} should be “{stored}”, but the text there is “{found}”.",
-                    start=start,
-                    end=end,
-                    stored=quoted(stored[0]),
-                    found=quoted(self.text[start:end]),
-                ),
-                tr("Correct its offsets, or restore the text that was annotated."),
-            )
+            raise self.mismatch(start, end, stored[0])
         if found != (start, end):
             self.source.note(MOVED, self.line)
         return found
+
+    def mismatch(self, start: int, end: int, stored: str) -> JudouError:
+        return self.source.error(
+            self.line,
+            tr(
+                "The span {start}-{end} should be “{stored}”, but the text there is “{found}”.",
+                start=start,
+                end=end,
+                stored=quoted(stored),
+                found=quoted(self.text[start:end]),
+            ),
+            tr("Correct its offsets, or restore the text that was annotated."),
+        )
 
     def distinct(self) -> list[Span]:
         spans = list(dict.fromkeys(self.spans))

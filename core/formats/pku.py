@@ -9,7 +9,7 @@ from core.errors import JudouError
 from core.formats import limits, tokens
 from core.formats.account import Notice
 from core.formats.builder import Builder
-from core.formats.pku_names import COMPOUND_TAGS, NAME_TAGS, WordRange, names_in
+from core.formats.pku_names import ARTICLE_ID, COMPOUND_TAGS, NAME_TAGS, WordRange, names_in
 from core.formats.source import Source, quoted
 from core.formats.target import Target
 from core.messages import phrase, tr
@@ -39,8 +39,7 @@ BRACKETS_APART = Notice(
     phrase("{n} lines have brackets that would be misread, and were made words of their own."),
 )
 
-_ARTICLE = r"\d{8}-\d\d-\d{3}"
-_LINE_ID = re.compile(rf"\s*({_ARTICLE})-\d{{3}}(?:[/_]m)?(?:[ \t]+|$)")
+_LINE_ID = re.compile(rf"\s*({ARTICLE_ID.pattern})-\d{{3}}(?:[/_]m)?(?:[ \t]+|$)")
 _ANY_TAG = re.compile(r"[A-Za-z][A-Za-z0-9_$-]*|[,.:()`'\"$#]{1,2}|-[A-Z]{3}-")
 _CLOSER = re.compile(r"\]/?([A-Za-z][A-Za-z0-9]*)")
 _CLOSED = re.compile(r"(.+?)[/_]([A-Za-z][A-Za-z0-9$-]*)((?:\]/?[A-Za-z][A-Za-z0-9]*)+)")
@@ -197,7 +196,7 @@ def write(documents: Iterable[Document], target: Target) -> Iterator[str]:
             _write_line(whole, line, target)
             for line in tokens.sentences_of(document, found, target, tokens.lines_of(whole.text))
         ]
-        if re.fullmatch(_ARTICLE, whole.id) and len(lines) < 1000:
+        if ARTICLE_ID.fullmatch(whole.id) and len(lines) < 1000:
             lines = [f"{whole.id}-{n:03}/m  {line}" for n, line in enumerate(lines, 1)]
         if lines:
             yield gap + "".join(lines)

@@ -1,61 +1,20 @@
 """The names that People's Daily implies by its parts of speech."""
 
+import re
 from collections.abc import Iterator, Sequence
 
+ARTICLE_ID = re.compile(r"\d{8}-\d\d-\d{3}")
 NAME_TAGS = {
     "nr": "PER", "nrf": "PER", "nrg": "PER", "nrj": "PER", "nr1": "PER", "nr2": "PER",
     "ns": "LOC", "nsf": "LOC", "nt": "ORG",
 }  # fmt: skip
 COMPOUND_TAGS = {"PER": "nr", "LOC": "ns", "ORG": "nt"}
-COMPOUND_SURNAMES = frozenset(
-    [
-        "欧阳",
-        "司马",
-        "诸葛",
-        "上官",
-        "皇甫",
-        "司徒",
-        "夏侯",
-        "东方",
-        "尉迟",
-        "公孙",
-        "慕容",
-        "长孙",
-        "宇文",
-        "令狐",
-        "端木",
-        "轩辕",
-        "闻人",
-        "独孤",
-        "南宫",
-        "呼延",
-        "西门",
-        "澹台",
-        "申屠",
-        "太史",
-        "钟离",
-        "濮阳",
-        "淳于",
-        "司空",
-        "赫连",
-        "万俟",
-        "鲜于",
-        "歐陽",
-        "司馬",
-        "諸葛",
-        "東方",
-        "尉遲",
-        "公孫",
-        "長孫",
-        "軒轅",
-        "聞人",
-        "獨孤",
-        "南宮",
-        "西門",
-        "鍾離",
-        "濮陽",
-    ]
-)
+_LONG_SURNAMES = """
+    欧阳 司马 诸葛 上官 皇甫 司徒 夏侯 东方 尉迟 公孙 慕容 长孙 宇文 令狐 端木 轩辕 闻人 独孤 南宫
+    呼延 西门 澹台 申屠 太史 钟离 濮阳 淳于 司空 赫连 万俟 鲜于
+    歐陽 司馬 諸葛 東方 尉遲 公孫 長孫 軒轅 聞人 獨孤 南宮 西門 鍾離 濮陽
+"""
+COMPOUND_SURNAMES = frozenset(_LONG_SURNAMES.split())
 
 WordRange = tuple[int, int, str]
 """The index of a first word, the index after the last, and a label."""

@@ -15,6 +15,7 @@ from core.messages import tr
 T = TypeVar("T")
 _BETWEEN = re.compile(r"[\s,]*")
 _SURROGATE_ESCAPE = re.compile(r"\\u[dD][89a-fA-F]")
+_ENCODER = json.JSONEncoder(ensure_ascii=False)
 _DECODER = json.JSONDecoder(strict=False, parse_constant=lambda name: None)
 
 
@@ -52,11 +53,7 @@ class Record(NamedTuple):
         )
 
     def misshapen(self, value: Any) -> JudouError:
-        return self.source.error(
-            self.line,
-            tr("{value} has the wrong shape for this format.", value=quoted(dumps(value))),
-            tr("Correct it, or name the file's format."),
-        )
+        return _misshapen(value, self.source.name, self.line)
 
     @property
     def id(self) -> str:
@@ -74,8 +71,17 @@ class Record(NamedTuple):
         return extra
 
 
+def _misshapen(value: Any, source: str, line: int) -> JudouError:
+    return JudouError(
+        tr("{value} has the wrong shape for this format.", value=quoted(dumps(value))),
+        tr("Correct it, or name the file's format."),
+        source,
+        line,
+    )
+
+
 def dumps(value: Any) -> str:
-    return json.dumps(value, ensure_ascii=False)
+    return _ENCODER.encode(value)
 
 
 def json_line(record: Mapping[str, Any]) -> str:
@@ -108,12 +114,12 @@ def is_json_lines(source: Source) -> bool:
 
 def records(source: Source) -> Iterator[Record]:
     parts = source.lines() if is_json_lines(source) else [(1, source.file.text())]
-    found = (pair for line, text in parts for pair in objects(source, text, line))
+    found = (pair for line, text in parts for pair in objects(source.name, text, line))
     for number, (line, data) in enumerate(found, 1):
         yield Record(data, source, line, number)
 
 
-def objects(source: Source, text: str, line: int) -> Iterator[tuple[int, dict[str, Any]]]:
+def objects(source: str, text: str, line: int) -> Iterator[tuple[int, dict[str, Any]]]:
     """The objects in `text`, which begins at `line`, each with its own line."""
     text = text.rstrip().removesuffix("\x1a")
     counted, position = 0, len(text) - len(text.lstrip())
@@ -133,17 +139,17 @@ def objects(source: Source, text: str, line: int) -> Iterator[tuple[int, dict[st
         except (ValueError, RecursionError) as error:
             raise _invalid(source, error, text, position, line) from None
         if not isinstance(data, dict):
-            raise Record({}, source, line, 0).misshapen(data)
+            raise _misshapen(data, source, line)
         position = end
         yield line, data
 
 
-def _invalid(source: Source, error: Exception, text: str, position: int, line: int) -> JudouError:
+def _invalid(source: str, error: Exception, text: str, position: int, line: int) -> JudouError:
     if isinstance(error, RecursionError):
-        return limits.too_deep(source.name, line)
+        return limits.too_deep(source, line)
     if isinstance(error, UnicodeError):
         cause = tr("This record holds half of a UTF-16 surrogate pair.")
-        return source.error(line, cause, tr("Remove it, or restore the whole character."))
+        return JudouError(cause, tr("Remove it, or restore the whole character."), source, line)
     column = None
     if isinstance(error, json.JSONDecodeError):
         line += text.count("\n", position, error.pos)
@@ -151,7 +157,7 @@ def _invalid(source: Source, error: Exception, text: str, position: int, line: i
     return JudouError(
         tr("This is not valid JSON."),
         tr("Look here for a missing quote, comma or bracket."),
-        source.name,
+        source,
         line,
         column,
     )

@@ -32,7 +32,8 @@ def write(documents: Iterable[Document], target: Target) -> Iterator[str]:
     for document in documents:
         tokens.note_missing_words(document, target)
         tokens.note_spaces_lost(document, target)
-        text, position, parts = document.text, 0, []
+        text, position = document.text, 0
+        parts: list[str] = []
         for token in tokens.tokens_of(document, target):
             gap = text[position : token.start]
             breaks = gap.count("\n") or gap.count("\r")

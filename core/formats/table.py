@@ -8,6 +8,7 @@ A format's module is imported only when the format is used. It has one or both o
 A format that keeps several files for each document has, in place of `write`:
 
     files(document: Document, target: Target) -> dict[suffix, str]
+    settings(tags: Iterable[Tag]) -> dict[file name, str]
 """
 
 from dataclasses import dataclass
@@ -93,7 +94,7 @@ FORMATS = {row.name: row for row in (
     FormatRow("doccano", phrase("doccano JSON lines"), (".jsonl",), _RECORD | _SPANS,
               "doccano", "doccano", options=("offsets",)),
     FormatRow("label-studio", phrase("Label Studio JSON"), (".json",), _RECORD | _SPANS,
-              "label_studio", "label_studio"),
+              "label_studio", "label_studio", options=("column",)),
     FormatRow("cluener", phrase("CLUENER JSON lines"), (".json",), _SPANS, "cluener", "cluener"),
     FormatRow("yedda", phrase("YEDDA"), (".ann",), _H.NAMES | _H.NESTED, "yedda", "yedda",
               options=("unit",)),

@@ -16,6 +16,8 @@ class WriteOptions:
     """Between the columns of those formats."""
     markers: bool = False
     """In those formats, `# newdoc id` begins each document. Many trainers cannot read it."""
+    from_engine: bool = False
+    """The names are an engine's, except where the documents show a person's work."""
 
 
 @dataclass

@@ -1,7 +1,7 @@
 """Cutting a document into the sentences and tokens that line-based formats are made of."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -33,6 +33,7 @@ SPACES_LOST = Notice(
 
 _CLUSTER = regex.compile(r"\X")
 _PLAIN = re.compile("[\t\n -~\u2010-\u2027\u3000-\u3029\u4e00-\u9fff\uff01-\uff5e]*")
+_TWO_HAN = re.compile("[\u4e00-\u9fff]{2}")
 _SOLID = re.compile(r"\S+")
 _INLINE_SPACE = re.compile(r"[^\S\r\n]")
 
@@ -138,6 +139,25 @@ def token_ranges(sentence: Sentence) -> list[tuple[int, int, Span]]:
     lasts = starts.searchsorted([name.end for name in sentence.names]).tolist()
     found = zip(firsts, lasts, sentence.names, strict=True)
     return [(first, last, name) for first, last, name in found if first < last]
+
+
+def look_like_words(forms: Sequence[str]) -> bool:
+    """Whether a file's tokens are words, and not the characters of a text without any."""
+    long = sum(len(form) > 1 and len(clusters(form)) > 1 for form in forms)
+    return long > len(forms) / 5 or any(map(_TWO_HAN.search, forms))
+
+
+def spaced_tokens(text: str, tokens: list[Span]) -> list[tuple[Span, bool]]:
+    """Tokens as spaCy has them: each says if one space follows, and other whitespace is a token."""
+    found: list[tuple[Span, bool]] = []
+    position = 0
+    for token in [*tokens, Span(len(text), len(text))]:
+        if position < token.start:
+            found.append((Span(position, token.start), False))
+        spaced = text.startswith(" ", token.end)
+        found.append((token, spaced))
+        position = token.end + spaced
+    return found[:-1]
 
 
 def note_missing_words(document: Document, target: Target) -> None:

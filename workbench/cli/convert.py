@@ -2,7 +2,10 @@
 
 import click
 
+from core.exchange.exporting import export
+from core.exchange.selection import Selection
 from workbench.cli.console import ConsoleProgress
+from workbench.cli.export import selection_options
 from workbench.cli.options import Reader, Writer, input_options, output_options
 
 
@@ -10,8 +13,11 @@ from workbench.cli.options import Reader, Writer, input_options, output_options
 @click.argument("inputs", nargs=-1, required=True, metavar="INPUT...")
 @input_options
 @output_options
-def command(inputs: tuple[str, ...], reader: Reader, writer: Writer) -> None:
+@selection_options
+def command(inputs: tuple[str, ...], reader: Reader, writer: Writer, selection: Selection) -> None:
     """Convert files from one format to another."""
     reader.summary = writer.summary = True
     with ConsoleProgress() as progress:
-        writer.write(reader.read(inputs, progress, skip_bad=True))
+        stream = reader.read(inputs, progress, skip_bad=True)
+        documents = list(stream) if selection.split else stream
+        export(lambda: documents, writer.path, writer.options, selection, writer.account)

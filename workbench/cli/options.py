@@ -11,7 +11,7 @@ Warnings are printed once the command is done.
 """
 
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import wraps
 from typing import Any
 
@@ -53,8 +53,10 @@ class Writer:
     account: Account
     summary: bool = field(default=False, init=False)
 
-    def write(self, documents: Iterable[Document]) -> None:
-        write_with(documents, self.path, self.options, self.account)
+    def write(self, documents: Iterable[Document], *, from_engine: bool = False) -> None:
+        """With `from_engine`, formats that can say so mark the names as predictions."""
+        options = replace(self.options, from_engine=from_engine)
+        write_with(documents, self.path, options, self.account)
 
 
 def print_account(account: Account, verb: str, *, summary: bool) -> None:
@@ -74,7 +76,7 @@ def label_map(context: click.Context, option: click.Parameter, given: tuple[str,
     return {old.strip(): new.strip() for old, _, new in pairs}
 
 
-def _with(options: Iterable[Callable[[Command], Command]], command: Command) -> Command:
+def with_options(options: Iterable[Callable[[Command], Command]], command: Command) -> Command:
     for option in reversed(list(options)):
         command = option(command)
     return command
@@ -100,7 +102,7 @@ _INPUT_OPTIONS = (
     click.option("--offsets", type=click.Choice(OFFSETS), help="doccano: what the offsets count."),
     click.option("--column", metavar="NAME",
                  help="csv: the column of text. bio: the number of the column of tags. "
-                      "conllu: upos."),
+                      "conllu: upos. label-studio: the annotator."),
     map_option,
     strict_option,
 )  # fmt: skip
@@ -113,24 +115,23 @@ def input_options(command: Command) -> Command:
     def run(**given: Any) -> Any:
         names = ("from_format", "encoding", "unit", "nested", "offsets", "column", "label_map")
         reader = Reader(ReadOptions(*map(given.pop, names)), Account(given.pop("strict")))
-        context = click.get_current_context()
-        context.meta["reader"] = reader
+        click.get_current_context().meta["reader"] = reader
         try:
             result = command(reader=reader, **given)
         finally:
             for failure in reader.account.failures:
                 note(f"judou: {failure}")
-        _print_reading(context)
+        print_reading()
         if failed := len(reader.account.failures):
             raise JudouError(f"{failed} of the files could not be read; the others were.")
         return result
 
-    return _with(_INPUT_OPTIONS, run)
+    return with_options(_INPUT_OPTIONS, run)
 
 
-def _print_reading(context: click.Context) -> None:
-    """Once only, and before the account of the writing."""
-    if reader := context.meta.pop("reader", None):
+def print_reading() -> None:
+    """Print the account of the reading now, if it has not been printed."""
+    if reader := click.get_current_context().meta.pop("reader", None):
         print_account(reader.account, "Read", summary=reader.summary)
 
 
@@ -139,8 +140,6 @@ _OUTPUT_OPTIONS = (
                  help="A file, or a folder/ for a file to a document. Default: standard output."),
     click.option("--to", "to_format", metavar="FORMAT",
                  help=f"The output's format, if not told from its suffix: {', '.join(WRITABLE)}."),
-    click.option("--to-encoding", metavar="NAME", default="utf-8",
-                 help="The output's encoding. Default: utf-8."),
     click.option("--by-word", is_flag=True,
                  help="bio, bmes, bioes: a word to a line, not a character."),
     click.option("--separator", type=click.Choice(list(_SEPARATORS)), default="tab",
@@ -150,8 +149,12 @@ _OUTPUT_OPTIONS = (
 )  # fmt: skip
 
 
-def output_options(command: Command) -> Command:
+def output_options(command: Command, encoding_flags: Iterable[str] = ()) -> Command:
     """Add -o, --to and the rest; the command gets them as `writer`."""
+    encoding_option = click.option(
+        *encoding_flags, "--to-encoding", "to_encoding", metavar="NAME", default="utf-8",
+        help="The output's encoding. Default: utf-8.",
+    )  # fmt: skip
 
     @wraps(command)
     def run(**given: Any) -> Any:
@@ -166,8 +169,8 @@ def output_options(command: Command) -> Command:
         writer = Writer(given.pop("output"), options, Account(context.params.get("strict", False)))
         output_row(writer.path, options)
         result = command(writer=writer, **given)
-        _print_reading(context)
+        print_reading()
         print_account(writer.account, "Wrote", summary=writer.summary)
         return result
 
-    return _with(_OUTPUT_OPTIONS, run)
+    return with_options([*_OUTPUT_OPTIONS[:2], encoding_option, *_OUTPUT_OPTIONS[2:]], run)

@@ -1,0 +1,231 @@
+"""Importing into a project, and exporting from one."""
+
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
+from dataclasses import replace
+from itertools import chain
+from pathlib import Path
+
+from core.document import Document
+from core.errors import JudouError
+from core.exchange.attaching import attached
+from core.exchange.exporting import export
+from core.exchange.reading import read_with
+from core.exchange.selection import Selection
+from core.exchange.sources import Name, listed, split_suffix
+from core.exchange.writing import output_row
+from core.formats.account import Account, Notice
+from core.formats.review import suggestions
+from core.formats.source import ReadOptions
+from core.formats.table import FormatRow, Holds
+from core.formats.target import WriteOptions
+from core.messages import phrase, tr, tr_count
+from core.progress import SILENT, Progress
+from core.project import Added, AnnotationSet, Project, SetKind
+
+DEFAULT_SET = "key"
+UNREVIEWED = Notice(
+    phrase("{n} name is an engine's and has not been reviewed; --reviewed leaves it out."),
+    phrase("{n} names are an engine's and have not been reviewed; --reviewed leaves them out."),
+)
+NOT_IN_SET = Notice(
+    phrase("{n} document that the set has no tags for left out."),
+    phrase("{n} documents that the set has no tags for left out."),
+    mild=True,
+)
+_TAGS = Holds.WORDS | Holds.NAMES
+
+
+class _SecondOpinion(Exception):
+    """The import has other tags for a document than the set that it was going into."""
+
+
+def set_named(project: Project, name: str | None) -> AnnotationSet | None:
+    """The set with this name, or else the one obvious set. `None` if there are only texts."""
+    sets = {one.name: one for one in project.sets()}
+    if name is None and not sets:
+        return None
+    if found := sets.get(name or project.main_set() or ""):
+        return found
+    cause = tr("There is no set “{name}”.", name=name) if name else tr("There are several sets.")
+    remedy = tr("Choose one of: {names}.", names=", ".join(sets) or "-")
+    raise JudouError(cause, remedy, project.path)
+
+
+def read_set(path: Path, name: str | None) -> Iterator[Document]:
+    with Project(path) as project:
+        chosen = set_named(project, name)
+        yield from project.documents(chosen.name if chosen else None)
+
+
+def import_files(
+    project: Project | Name,
+    sources: Name | Iterable[Name],
+    set_name: str | None = None,
+    options: ReadOptions | None = None,
+    account: Account | None = None,
+    progress: Progress = SILENT,
+) -> Added:
+    """Add files to a project as one undo step. A path that does not exist becomes a new project.
+
+    Of several files the good ones go in, and `account.failures` lists the others. Without
+    `set_name`, tags go into the set `key`, or into a new set if they would replace any there.
+    """
+    if not isinstance(project, Project):
+        return _import_to_path(Path(project), sources, set_name, options, account, progress)
+    names = listed(sources)
+    account = Account() if account is None else account
+    source = Path(names[0]).resolve().name if names[0] != "-" else "stdin"
+    source = source.encode("utf-8", "backslashreplace").decode()
+    sets = {one.name: one for one in project.sets()}
+    if set_name in sets and not sets[set_name].editable:
+        raise JudouError(
+            tr("“{name}” is an engine's run, which is read-only.", name=set_name),
+            tr("Choose another name."),
+        )
+    read = _rereadable(names, options or ReadOptions(), account.strict, progress)
+
+    def add(name: str, *, wary: bool) -> Added:
+        documents, own = read()
+        documents = attached(documents, list(project.texts()), own)
+        added = project.add_documents(
+            _agreeing(documents, project, name) if wary else documents, name, source=source
+        )
+        account.absorb(own)
+        return added
+
+    if set_name or DEFAULT_SET not in sets:
+        return add(set_name or DEFAULT_SET, wary=False)
+    if sets[DEFAULT_SET].editable:
+        with suppress(_SecondOpinion):
+            return add(DEFAULT_SET, wary=True)
+    return add(project.free_set_name(split_suffix(source)[0].replace(":", "_")), wary=False)
+
+
+def _import_to_path(
+    path: Path,
+    sources: Name | Iterable[Name],
+    set_name: str | None,
+    options: ReadOptions | None,
+    account: Account | None,
+    progress: Progress,
+) -> Added:
+    new = not path.exists()
+    try:
+        with Project(path, create=True) as project:
+            return import_files(project, sources, set_name, options, account, progress)
+    except BaseException:
+        if new:
+            with suppress(OSError):
+                path.unlink()
+        raise
+
+
+def _rereadable(
+    names: list[str], options: ReadOptions, strict: bool, progress: Progress
+) -> Callable[[], tuple[Iterable[Document], Account]]:
+    """A way to read the files as often as needed, each time with an account of its own."""
+
+    def read() -> tuple[Iterable[Document], Account]:
+        account = Account(strict)
+        return read_with(names, options, account, progress, skip_bad=True), account
+
+    if not any(name == "-" or Path(name).is_fifo() for name in names):
+        return read
+    # A pipe gives its content only once.
+    documents, account = read()
+    held = list(documents)
+    return lambda: (held, account)
+
+
+def _agreeing(documents: Iterable[Document], project: Project, name: str) -> Iterator[Document]:
+    """The documents, until one would change what the set holds for it."""
+    ids: dict[int, list[str]] = {}
+    for known in project.documents(name, layers=()):
+        ids.setdefault(hash(known.text), []).append(known.id)
+    for document in documents:
+        same = ids.get(hash(document.text)) if document.layers else None
+        if same:
+            id = document.id if document.id in same else same[0]
+            same.remove(id)
+            old = project.document(id, name)
+            if any(spans != old.layers.get(layer) for layer, spans in document.layers.items()):
+                raise _SecondOpinion
+        yield document
+
+
+def outcome(added: Added) -> list[str]:
+    """What an import did to the project, in sentences."""
+    told = [tr_count(added.new, "{n} document is new.", "{n} documents are new.")]
+    if added.matched:
+        told.append(
+            tr_count(
+                added.matched, "{n} was in the project already.", "{n} were in the project already."
+            )
+        )
+    if added.renamed:
+        told.append(
+            tr_count(
+                len(added.renamed),
+                "{n} got a new id, as its own belongs to another text.",
+                "{n} got new ids, as their own belong to other texts.",
+            )
+        )
+    if added.set_name:
+        told.append(tr("The tags are in the set “{name}”.", name=added.set_name))
+    return told
+
+
+def export_project(
+    project: Project,
+    path: Name | None,
+    set_name: str | None = None,
+    options: WriteOptions | None = None,
+    selection: Selection | None = None,
+    progress: Progress = SILENT,
+    account: Account | None = None,
+) -> Account:
+    """Write one set of a project; without `set_name`, the one obvious set."""
+    account = Account() if account is None else account
+    selection = selection or Selection()
+    chosen = set_named(project, set_name)
+    options = options_for(chosen, options or WriteOptions())
+    row = output_row(path, options)
+    ids = exported_ids(project, chosen, row, account)
+    passes = 1 + sum(share > 0 for share in selection.split)
+    progress.stage(tr("Exporting"), len(ids) * passes)
+
+    def documents() -> Iterator[Document]:
+        for document in project.documents(chosen.name if chosen else None, ids):
+            progress.advance()
+            yield document
+
+    export(documents, path, options, selection, account, unreviewed_counter(options, row, account))
+    return account
+
+
+def options_for(chosen: AnnotationSet | None, options: WriteOptions) -> WriteOptions:
+    return replace(options, from_engine=bool(chosen and chosen.kind is not SetKind.KEY))
+
+
+def exported_ids(
+    project: Project, chosen: AnnotationSet | None, row: FormatRow, account: Account
+) -> list[str]:
+    """The set's documents. Where a format can say so, also those that nobody has annotated."""
+    summaries = project.summaries(chosen.name if chosen else None)
+    wanted = {one.id for one in summaries if one.annotated or not chosen}
+    if len(wanted) < len(summaries) and (row.holds == ~Holds.TEXT or not row.holds & _TAGS):
+        everywhere = chain.from_iterable(project.summaries(one.name) for one in project.sets())
+        wanted |= {one.id for one in summaries} - {one.id for one in everywhere if one.annotated}
+    account.note(NOT_IN_SET, n=len(summaries) - len(wanted))
+    return [one.id for one in summaries if one.id in wanted]
+
+
+def unreviewed_counter(
+    options: WriteOptions, row: FormatRow, account: Account
+) -> Callable[[Document], None]:
+    def count(document: Document) -> None:
+        if Holds.NAMES in row.holds:
+            account.note(UNREVIEWED, n=len(suggestions(document, options.from_engine)))
+
+    return count

@@ -1,0 +1,38 @@
+"""A label schema as a file of its own, to share between projects."""
+
+import json
+from pathlib import Path
+
+from core.document import Schema
+from core.errors import JudouError
+from core.files import replacing
+from core.formats.decoding import read_text
+from core.messages import tr
+
+VERSION = 1
+
+
+def write_schema(schema: Schema, path: Path) -> None:
+    data = {"format": "judou-schema", "version": VERSION, **schema.to_json()}
+    with replacing(path) as stream:
+        stream.write(f"{json.dumps(data, ensure_ascii=False, indent=2)}\n".encode())
+
+
+def read_schema(path: Path) -> Schema:
+    try:
+        data = json.loads(read_text(path))
+        json.dumps(data, ensure_ascii=False).encode()  # An escape may spell half a character.
+    except (ValueError, RecursionError) as error:
+        raise JudouError(
+            tr("This is not a label schema."),
+            tr("Choose a JSON file that was exported from the Labels dialog."),
+            path,
+            getattr(error, "lineno", None),
+        ) from error
+    version = data.get("version", VERSION) if isinstance(data, dict) else VERSION
+    if isinstance(version, int) and version > VERSION:
+        raise JudouError(tr("This schema was made by a newer Judou."), tr("Update Judou."), path)
+    try:
+        return Schema.from_json(data)
+    except JudouError as error:
+        raise JudouError(error.cause, error.remedy, path) from error

@@ -1,0 +1,30 @@
+"""Telling an engine's suggestions from names that a person stands behind."""
+
+from core.document import Attrs, Document, Span
+
+SUGGESTED = Attrs(by="engine")
+"""The attributes of a span that a file marks as a prediction."""
+
+
+def suggestions(document: Document, from_engine: bool) -> set[Span]:
+    """The names that an engine made, outside the reviewed sentences.
+
+    Unless the document is known to be `from_engine`, a name must show it by its attributes.
+    """
+
+    def is_machine_made(name: Span) -> bool:
+        marked = name.confidence is not None or name.attrs.get("by") == "engine"
+        return not name.by_person and (from_engine or marked)
+
+    names = document.entities[document.entities.mask(is_machine_made)]
+    if not names:
+        return set()
+    reviewed = document.reviewed_sentences
+    return {name for name in names if not reviewed.overlapping(name.start, name.end)}
+
+
+def is_settled(document: Document, from_engine: bool) -> bool:
+    """Whether the document may go out as finished work, with nothing left to confirm."""
+    if document.sentences and len(document.reviewed_sentences) == len(document.sentences):
+        return True
+    return not from_engine and not suggestions(document, from_engine)

@@ -1,0 +1,85 @@
+"""`judou export`: a set of a project, as training data or in any other format."""
+
+from functools import partial, wraps
+from typing import Any
+
+import click
+
+from core.document import Layer
+from core.errors import JudouError
+from core.exchange.exporting import parse_split
+from core.exchange.selection import Selection
+from core.exchange.sources import project_set
+from workbench.cli.console import ConsoleProgress
+from workbench.cli.options import (
+    Command,
+    Writer,
+    map_option,
+    output_options,
+    strict_option,
+    with_options,
+)
+
+_SELECTION_OPTIONS = (
+    click.option("--reviewed", is_flag=True, help="Only the sentences marked as reviewed."),
+    click.option("--layers", metavar="LAYER,...", help=f"Only these: {', '.join(Layer)}."),
+    click.option("--labels", metavar="A,B", help="Only the names with these labels."),
+    click.option("--max-length", type=click.IntRange(1), metavar="N",
+                 help="Cut longer sentences, at a pause and never inside a name."),
+    click.option("--split", metavar="80,10,10",
+                 help="Write train, dev and test files, by document; equal texts stay together."),
+    click.option("--seed", type=int, default=0, help="Of the split. Default: 0."),
+)  # fmt: skip
+
+
+def _items(value: str) -> list[str]:
+    return [item.strip() for item in value.replace("，", ",").split(",") if item.strip()]
+
+
+def _layers(value: str) -> frozenset[Layer]:
+    names = ["entities" if name == "names" else name for name in _items(value)]
+    for name in sorted(set(names) - set(Layer)):
+        raise JudouError(f"There is no layer “{name}”.", f"Choose from: {', '.join(Layer)}.")
+    return frozenset(map(Layer, names))
+
+
+def selection_options(command: Command) -> Command:
+    """Add --reviewed, --split and the rest; the command gets them as `selection`."""
+
+    @wraps(command)
+    def run(layers: str | None, labels: str | None, split: str | None, **given: Any) -> Any:
+        selection = Selection(
+            given.pop("reviewed"),
+            None if layers is None else _layers(layers),
+            None if labels is None else frozenset(_items(labels)),
+            given.pop("label_map", {}),
+            given.pop("max_length"),
+            () if split is None else parse_split(split),
+            given.pop("seed"),
+        )
+        return command(selection=selection, **given)
+
+    return with_options(_SELECTION_OPTIONS, run)
+
+
+@click.command("export")
+@click.argument("project_path", metavar="PROJECT")
+@click.option("--set", "set_name", metavar="NAME", help="Needed if there is no one obvious set.")
+@partial(output_options, encoding_flags=["--encoding"])
+@selection_options
+@map_option
+@strict_option
+def command(
+    project_path: str, set_name: str | None, writer: Writer, selection: Selection, strict: bool
+) -> None:
+    """Write a set of a project as training data, or in any other format."""
+    from core.exchange.projects import export_project
+    from core.project import Project
+
+    path, named = project_set(project_path) or (project_path, None)
+    writer.summary = True
+    with Project(path) as project, ConsoleProgress() as progress:
+        export_project(
+            project, writer.path, set_name or named, writer.options, selection, progress,
+            writer.account,
+        )  # fmt: skip
