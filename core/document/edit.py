@@ -2,6 +2,9 @@
 
 from dataclasses import dataclass
 
+import numpy as np
+from numpy.typing import NDArray
+
 from core.document.document import Document, Layer
 from core.document.schema import Schema
 from core.document.span import Span
@@ -64,9 +67,28 @@ def changes_between(set_name: str, before: Document, after: Document) -> tuple[C
     for layer in Layer:
         old, new = before.spans(layer), after.spans(layer)
         if old is not new:
+            old, new = _differing(old, new)
             old_set, new_set = set(old), set(new)
             removed = tuple(span for span in old if span not in new_set)
             added = tuple(span for span in new if span not in old_set)
             if removed or added:
                 changes.append(Change(set_name, before.id, layer, removed, added))
     return tuple(changes)
+
+
+def _differing(old: Spans, new: Spans) -> tuple[Spans, Spans]:
+    """Both without their common beginning and end, which in a long document is nearly all."""
+    shared = min(len(old.tags), len(new.tags))
+    if not (old and new) or old.tags[:shared] != new.tags[:shared]:
+        return old, new
+
+    def alike(here: slice, there: slice) -> NDArray[np.bool_]:
+        a, b = old[here], new[there]
+        return (a.starts == b.starts) & (a.ends == b.ends) & (a.codes == b.codes)
+
+    size = min(len(old), len(new))
+    head = int(np.append(alike(slice(size), slice(size)), False).argmin())
+    size -= head
+    ends = alike(slice(len(old) - size, None), slice(len(new) - size, None))
+    tail = int(np.append(ends[::-1], False).argmin())
+    return old[head : len(old) - tail], new[head : len(new) - tail]

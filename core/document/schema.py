@@ -25,6 +25,8 @@ class Label:
     """The key that gives this label in the window."""
     note: str = ""
     """The guideline, shown while tagging."""
+    aliases: tuple[str, ...] = ()
+    """What engines call it: its former names, and the labels merged into it."""
 
 
 @dataclass(frozen=True)
@@ -40,6 +42,12 @@ class Schema:
 
     def get(self, name: str | None) -> Label | None:
         return next((label for label in self.labels if label.name == name), None)
+
+    def adopted(self, name: str | None) -> str | None:
+        """This schema's name for an engine's label, if it has one."""
+        if self.get(name):
+            return name
+        return next((label.name for label in self.labels if name in label.aliases), None)
 
     def including(self, names: Iterable[str]) -> "Schema":
         """This schema with any new names added, each with the next colour and a free key."""
@@ -58,16 +66,19 @@ class Schema:
     @staticmethod
     def from_json(data: Any) -> "Schema":
         try:
-            schema = Schema(
-                tuple(Label(**row) for row in data["labels"]), data.get("tagset", "pku")
-            )
-            fields = [value for label in schema.labels for value in asdict(label).values()]
+            rows = [{**row, "aliases": tuple(row.get("aliases", ()))} for row in data["labels"]]
+            schema = Schema(tuple(Label(**row) for row in rows), data.get("tagset", "pku"))
+            fields = [
+                value
+                for label in schema.labels
+                for value in (label.name, label.colour, label.key, label.note, *label.aliases)
+            ]
             sound = (
                 all(isinstance(value, str) for value in (*fields, schema.tagset))
                 and all(re.fullmatch("#[0-9A-Fa-f]{6}", label.colour) for label in schema.labels)
                 and len(set(schema.names) - {""}) == len(schema.labels)
             )
-        except (KeyError, TypeError):
+        except (AttributeError, KeyError, TypeError):
             sound = False
         if not sound:
             raise JudouError(

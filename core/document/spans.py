@@ -102,7 +102,7 @@ class Spans(Sequence[Span]):
     def mask(self, test: Callable[[Span], object]) -> NDArray[np.bool_]:
         """Which spans pass a test of label and attributes alone; it runs once for each tag."""
         passed = np.zeros(len(self.tags), bool)
-        for code in np.unique(self.codes).tolist():
+        for code in np.flatnonzero(np.bincount(self.codes)).tolist():
             passed[code] = bool(test(Span(0, 0, *self.tags[code])))
         return passed[self.codes]
 
@@ -158,7 +158,16 @@ class Spans(Sequence[Span]):
             return self
         low, high = self.rank(min(touched)), self.rank(max(touched) + 1)
         middle = Spans([*(span for span in self[low:high] if span not in gone), *new])
-        return Spans.joined([self[:low], middle, self[high:]])
+        columns = (
+            np.concatenate([old[:low], rebuilt, old[high:]])
+            for old, rebuilt in (
+                (self.starts, middle.starts),
+                (self.ends, middle.ends),
+                (self.codes, middle.codes + len(self.tags)),
+            )
+        )
+        starts, ends, codes = columns
+        return Spans.from_arrays(starts, ends, codes, [*self.tags, *middle.tags])
 
     @staticmethod
     def joined(parts: Sequence["Spans"]) -> "Spans":
