@@ -1,1 +1,17 @@
-"""The project file."""
+"""The project file: documents, annotation sets, history and backups in one SQLite database."""
+
+from core.project.database import StorageError
+from core.project.project import SUFFIX, Project
+from core.project.records import Added, AnnotationSet, SetKind, Step, Summary, Update
+
+__all__ = [
+    "SUFFIX",
+    "Added",
+    "AnnotationSet",
+    "Project",
+    "SetKind",
+    "Step",
+    "StorageError",
+    "Summary",
+    "Update",
+]

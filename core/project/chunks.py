@@ -1,0 +1,184 @@
+"""How layers lie in the file.
+
+A layer is cut into chunks by where its spans start. A chunk is one row: the three columns of its
+`Spans` as little-endian integers, and its tags as JSON. So a document loads without a Python step
+for each word, and an edit rewrites a few kilobytes however long the document is.
+"""
+
+import json
+from collections.abc import Iterable
+from functools import lru_cache
+from sqlite3 import Connection
+from typing import NamedTuple
+
+import numpy as np
+
+from core.document import NO_ATTRS, NO_SPANS, Attrs, Change, Layer, Spans
+from core.document.spans import Tag
+
+CHUNK = 8192
+# Part of the file format: a layer's number in `chunks`, and its bit in `members.layers`.
+LAYER_NUMBERS = {
+    Layer.SENTENCES: 0,
+    Layer.WORDS: 1,
+    Layer.ENTITIES: 2,
+    Layer.PHRASES: 3,
+    Layer.REJECTED: 4,
+}
+_HERE = "set_key = ? AND document = ?"
+_encode_json = json.JSONEncoder(ensure_ascii=False, separators=(",", ":")).encode
+
+
+class Member(NamedTuple):
+    """One document in one set, by their keys."""
+
+    set_key: int
+    document: int
+
+
+def layer_bits(layers: Iterable[Layer]) -> int:
+    return sum(1 << LAYER_NUMBERS[layer] for layer in layers)
+
+
+def present_layers(connection: Connection, member: Member) -> int | None:
+    """The bits of the member's layers; `None` if the set does not hold the document."""
+    row = connection.execute(f"SELECT layers FROM members WHERE {_HERE}", member).fetchone()
+    return row[0] if row else None
+
+
+def set_present_layers(connection: Connection, member: Member, bits: int | None) -> None:
+    """Say which layers are there. One that holds spans always is."""
+    for (number,) in connection.execute(f"SELECT DISTINCT layer FROM chunks WHERE {_HERE}", member):
+        bits = (bits or 0) | 1 << number
+    if bits is None:
+        connection.execute(f"DELETE FROM members WHERE {_HERE}", member)
+    else:
+        connection.execute(
+            "INSERT INTO members (set_key, document, layers) VALUES (?, ?, ?) "
+            "ON CONFLICT DO UPDATE SET layers = excluded.layers",
+            (*member, bits),
+        )
+
+
+def read_layers(
+    connection: Connection, member: Member, wanted: Iterable[Layer] = Layer
+) -> dict[Layer, Spans]:
+    bits = (present_layers(connection, member) or 0) & layer_bits(wanted)
+    parts: dict[int, list[Spans]] = {n: [] for n in LAYER_NUMBERS.values() if bits >> n & 1}
+    for layer, *chunk in connection.execute(
+        f"SELECT layer, number, tags, columns FROM chunks WHERE {_HERE} AND ? >> layer & 1 "
+        "ORDER BY layer, number",
+        (*member, bits),
+    ):
+        parts[layer].append(_decoded(*chunk))
+    return {layer: Spans.joined(parts[n]) for layer, n in LAYER_NUMBERS.items() if n in parts}
+
+
+class Packed(NamedTuple):
+    """A document's layers, ready to be written. Packing needs no transaction."""
+
+    bits: int
+    counts: tuple[int, int, int]
+    rows: list[tuple[int, int, str, bytes]]
+
+
+def packed(layers: dict[Layer, Spans]) -> Packed:
+    sentences = layers.get(Layer.SENTENCES, NO_SPANS)
+    reviewed = int(sentences.mask(lambda sentence: sentence.reviewed).sum())
+    counts = len(sentences), reviewed, len(layers.get(Layer.ENTITIES, NO_SPANS))
+    rows = [
+        (LAYER_NUMBERS[layer], number, *_encoded(number, chunk))
+        for layer, spans in layers.items()
+        if spans
+        for number in range(int(spans.starts[-1]) // CHUNK + 1)
+        if (chunk := _chunk(spans, number))
+    ]
+    return Packed(layer_bits(layers), counts, rows)
+
+
+def write_layers(connection: Connection, member: Member, layers: Packed, stamp: str = "") -> None:
+    """Replace all of a member's layers."""
+    connection.execute(f"DELETE FROM chunks WHERE {_HERE}", member)
+    connection.executemany(
+        "INSERT INTO chunks VALUES (?, ?, ?, ?, ?, ?)", [(*member, *row) for row in layers.rows]
+    )
+    connection.execute(
+        "REPLACE INTO members VALUES (?, ?, ?, ?, ?, ?, ?)",
+        (*member, layers.bits, *layers.counts, stamp),
+    )
+
+
+def read_around(connection: Connection, member: Member, change: Change) -> Spans:
+    """The chunks that a change can affect, and the one before, whose last span may reach it."""
+    spans = (*change.removed, *change.added)
+    first, last = min(span.start for span in spans), max(span.end for span in spans)
+    here = f"{_HERE} AND layer = ?"
+    where = (*member, LAYER_NUMBERS[change.layer])
+    rows = connection.execute(
+        f"SELECT number, tags, columns FROM chunks WHERE {here} AND number <= ? AND number >= "
+        f"coalesce((SELECT max(number) FROM chunks WHERE {here} AND number < ?), 0) "
+        "ORDER BY number",
+        (*where, last // CHUNK, *where, first // CHUNK),
+    )
+    return Spans.joined([_decoded(*row) for row in rows])
+
+
+def write_change(connection: Connection, member: Member, change: Change, around: Spans) -> None:
+    """Apply a change to the spans from `read_around`, and store the chunks that it touched."""
+    result = change.apply(around)
+    layer = LAYER_NUMBERS[change.layer]
+    for number in {span.start // CHUNK for span in (*change.removed, *change.added)}:
+        key = (*member, layer, number)
+        connection.execute(f"DELETE FROM chunks WHERE {_HERE} AND layer = ? AND number = ?", key)
+        if chunk := _chunk(result, number):
+            connection.execute(
+                "INSERT INTO chunks VALUES (?, ?, ?, ?, ?, ?)", (*key, *_encoded(number, chunk))
+            )
+    growth = len(change.added) - len(change.removed)
+    reviews = sum(s.reviewed for s in change.added) - sum(s.reviewed for s in change.removed)
+    sentences = (growth, reviews) if change.layer is Layer.SENTENCES else (0, 0)
+    connection.execute(
+        "INSERT INTO members VALUES (?, ?, ?, ?, ?, ?, '') ON CONFLICT DO UPDATE SET "
+        "layers = layers | excluded.layers, sentences = sentences + excluded.sentences, "
+        "reviewed = reviewed + excluded.reviewed, names = names + excluded.names",
+        (*member, 1 << layer, *sentences, growth if change.layer is Layer.ENTITIES else 0),
+    )
+
+
+def _chunk(spans: Spans, number: int) -> Spans:
+    return spans.starting_in(number * CHUNK, (number + 1) * CHUNK)
+
+
+def _encoded(number: int, chunk: Spans) -> tuple[str, bytes]:
+    used = np.bincount(chunk.codes) > 0
+    codes = (used.cumsum() - 1)[chunk.codes]
+    columns = np.stack([chunk.starts - number * CHUNK, chunk.ends - chunk.starts, codes])
+    width = 2 if columns.max() < 2**16 else 4
+    tags = map(chunk.tags.__getitem__, np.flatnonzero(used).tolist())
+    listed = _encode_json([[label, attrs] if attrs else label for label, attrs in tags])
+    return listed, bytes([width]) + columns.astype(f"<u{width}").tobytes()
+
+
+@lru_cache(maxsize=4096)
+def _plain_tag(label: str | None) -> Tag:
+    return _checked_tag(label, NO_ATTRS)
+
+
+def _checked_tag(label: object, attrs: Attrs) -> Tag:
+    if label is None or isinstance(label, str):
+        return label, attrs
+    raise ValueError(label)
+
+
+def _decoded(number: int, listed: str, content: bytes) -> Spans:
+    """A chunk's spans. Damage shows as `ValueError`, `TypeError` or `LookupError`."""
+    columns = np.frombuffer(content, f"<u{content[0]}", offset=1).astype(np.int32)
+    offsets, lengths, codes = columns.reshape(3, -1)
+    tags = [
+        _checked_tag(tag[0], Attrs(tag[1])) if type(tag) is list else _plain_tag(tag)
+        for tag in json.loads(listed)
+    ]
+    if codes.max() >= len(tags) or columns.min() < 0:
+        raise ValueError(number)
+    starts = offsets + number * CHUNK
+    return Spans.from_arrays(starts, starts + lengths, codes, tags)

@@ -1,0 +1,49 @@
+"""The tables of a project file, and the numbered steps that bring older files up to date."""
+
+from collections.abc import Callable
+from sqlite3 import Connection
+
+APPLICATION_ID = 0x4A55444F  # "JUDO"
+
+# Documents and sets that were removed stay, with `present` off, so that undo can bring them back.
+TABLES = """
+CREATE TABLE documents (
+    key INTEGER PRIMARY KEY, id TEXT NOT NULL, title TEXT NOT NULL, length INTEGER NOT NULL,
+    digest BLOB NOT NULL, present INTEGER NOT NULL DEFAULT 1
+) STRICT;
+CREATE UNIQUE INDEX document_ids ON documents (id) WHERE present;
+CREATE INDEX document_digests ON documents (digest);
+CREATE TABLE texts (
+    document INTEGER PRIMARY KEY, meta TEXT NOT NULL, text TEXT NOT NULL
+) STRICT;
+CREATE TABLE sets (
+    key INTEGER PRIMARY KEY, name TEXT NOT NULL, kind TEXT NOT NULL, source TEXT NOT NULL,
+    present INTEGER NOT NULL DEFAULT 1
+) STRICT;
+CREATE UNIQUE INDEX set_names ON sets (name) WHERE present;
+CREATE TABLE members (
+    set_key INTEGER, document INTEGER, layers INTEGER NOT NULL DEFAULT 0,
+    sentences INTEGER NOT NULL DEFAULT 0, reviewed INTEGER NOT NULL DEFAULT 0,
+    names INTEGER NOT NULL DEFAULT 0, stamp TEXT NOT NULL DEFAULT '',
+    PRIMARY KEY (set_key, document)
+) STRICT, WITHOUT ROWID;
+CREATE TABLE chunks (
+    set_key INTEGER NOT NULL, document INTEGER NOT NULL, layer INTEGER NOT NULL,
+    number INTEGER NOT NULL, tags TEXT NOT NULL, columns BLOB NOT NULL,
+    UNIQUE (set_key, document, layer, number)
+) STRICT;
+CREATE TABLE history (
+    number INTEGER PRIMARY KEY, title TEXT NOT NULL, time REAL NOT NULL, done INTEGER NOT NULL,
+    body TEXT NOT NULL
+) STRICT;
+CREATE INDEX history_done ON history (done, number);
+CREATE TABLE settings (name TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT;
+CREATE TABLE resources (name TEXT PRIMARY KEY, content BLOB NOT NULL) STRICT;
+"""
+
+MIGRATIONS: list[Callable[[Connection], None]] = []
+"""Item `n` turns a file of version `n + 1` into one of version `n + 2`."""
+
+
+def format_version() -> int:
+    return len(MIGRATIONS) + 1

@@ -1,0 +1,221 @@
+"""Everything that can be done to a project's tables within one transaction."""
+
+import json
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from hashlib import blake2b
+from itertools import count
+from sqlite3 import Connection
+from typing import Any
+
+from core.document import Attrs, Change, Document, Layer, Schema, Span
+from core.document.merging import refitted
+from core.document.schema import DEFAULT_SCHEMA
+from core.errors import JudouError
+from core.messages import tr
+from core.project import chunks
+from core.project.chunks import Member
+from core.project.records import AnnotationSet, SetKind, Update
+
+
+class Tables:
+    """Look-ups by name, for reading and writing alike."""
+
+    def __init__(self, connection: Connection, source: str) -> None:
+        self.connection, self.source = connection, source
+
+    def one(self, query: str, *values: object) -> Any:
+        """The first value of the first row, or `None`."""
+        row = self.connection.execute(query, values).fetchone()
+        return row[0] if row else None
+
+    def sets(self) -> list[AnnotationSet]:
+        rows = self.connection.execute(
+            "SELECT name, kind, source FROM sets WHERE present ORDER BY key"
+        )
+        return [AnnotationSet(name, SetKind(kind), source) for name, kind, source in rows]
+
+    def find_set(self, name: str) -> int | None:
+        return self.one("SELECT key FROM sets WHERE present AND name = ?", name)
+
+    def set_key(self, name: str) -> int:
+        key = self.find_set(name)
+        if key is None:
+            names = ", ".join(one.name for one in self.sets())
+            raise JudouError(
+                tr("The project has no set “{name}”.", name=name),
+                tr("Its sets are: {names}.", names=names) if names else tr("It has none yet."),
+                self.source,
+            )
+        return key
+
+    def kind_of(self, set_key: int) -> SetKind:
+        return SetKind(self.one("SELECT kind FROM sets WHERE key = ?", set_key))
+
+    def find_document(self, id: str) -> int | None:
+        return self.one("SELECT key FROM documents WHERE present AND id = ?", id)
+
+    def document_key(self, id: str) -> int:
+        key = self.find_document(id)
+        if key is None:
+            raise JudouError(tr("The project has no document “{id}”.", id=id), "", self.source)
+        return key
+
+    def holds(self, key: int, text: str) -> bool:
+        return bool(self.one("SELECT digest FROM documents WHERE key = ?", key) == digest_of(text))
+
+    def document(
+        self, key: int, id: str, set_key: int | None, layers: Iterable[Layer] = Layer
+    ) -> Document:
+        meta, text = self.connection.execute(
+            "SELECT meta, text FROM texts WHERE document = ?", (key,)
+        ).fetchone()
+        spans = chunks.read_layers(self.connection, Member(set_key, key), layers) if set_key else {}
+        return Document(id, text, spans, dict(json.loads(meta)))
+
+    def setting(self, name: str, default: Any = None) -> Any:
+        value = self.one("SELECT value FROM settings WHERE name = ?", name)
+        return default if value is None else json.loads(value)
+
+    def schema(self) -> Schema:
+        stored = self.setting("schema")
+        return DEFAULT_SCHEMA if stored is None else Schema.from_json(stored)
+
+
+@dataclass
+class Record:
+    """What a step of history did, by keys, in a form that JSON holds and that can be turned round.
+
+    Besides `changes`, each list holds rows that end in the value before and the value after.
+    """
+
+    changes: list[list[Any]] = field(default_factory=list)
+    """[set, document, layer, removed, added]"""
+    layers: list[list[Any]] = field(default_factory=list)
+    """[set, document, bits of the layers present before, and after]"""
+    documents: list[list[Any]] = field(default_factory=list)
+    """[document, present before, and after]"""
+    sets: list[list[Any]] = field(default_factory=list)
+    """[set, name before, and after]; no name means not present"""
+    schema: list[list[Any]] = field(default_factory=list)
+    """[schema before, and after]"""
+
+    def inverse(self) -> "Record":
+        return Record(
+            *([[*row[:-2], row[-1], row[-2]] for row in rows[::-1]] for rows in vars(self).values())
+        )
+
+    def __bool__(self) -> bool:
+        return any(vars(self).values())
+
+
+class Transaction(Tables):
+    """Changes to the tables, each noted in `record` for undo and in `update` for listeners."""
+
+    def __init__(self, connection: Connection, source: str) -> None:
+        super().__init__(connection, source)
+        self.record, self.update = Record(), Update()
+
+    def put_setting(self, name: str, value: Any) -> None:
+        stored = json.dumps(value, ensure_ascii=False)
+        self.connection.execute("REPLACE INTO settings VALUES (?, ?)", (name, stored))
+
+    def put_schema(self, schema: Schema) -> None:
+        old = self.schema()
+        if schema != old:
+            self.put_setting("schema", schema.to_json())
+            self.record.schema.append([old.to_json(), schema.to_json()])
+            self.update.schema = True
+
+    def new_set(self, name: str, kind: SetKind, source: str) -> int:
+        if not name.strip() or self.find_set(name):
+            raise JudouError(
+                tr("The name “{name}” is empty or belongs to another set.", name=name),
+                tr("Choose another name."),
+            )
+        key = self.one(
+            "INSERT INTO sets (name, kind, source) VALUES (?, ?, ?) RETURNING key",
+            name, kind.value, source,
+        )  # fmt: skip
+        self.record.sets.append([key, None, name])
+        self.update.sets = True
+        return int(key)
+
+    def name_set(self, key: int, name: str | None) -> None:
+        """Rename a set, remove it (no name) or bring it back, under a free name if need be."""
+        old = self.one("SELECT name FROM sets WHERE present AND key = ?", key)
+        self.connection.execute("UPDATE sets SET present = 0 WHERE key = ?", (key,))
+        if name is not None:
+            name = next(free for free in numbered(name) if self.find_set(free) is None)
+            self.connection.execute(
+                "UPDATE sets SET present = 1, name = ? WHERE key = ?", (name, key)
+            )
+        self.record.sets.append([key, old, name])
+        self.update.sets = True
+
+    def show_document(self, key: int, present: bool) -> None:
+        self.connection.execute("UPDATE documents SET present = ? WHERE key = ?", (present, key))
+        self.record.documents.append([key, not present, present])
+        self.update.documents = True
+
+    def set_layers(self, member: Member, before: int | None, after: int | None) -> None:
+        chunks.set_present_layers(self.connection, member, after)
+        self.record.layers.append([*member, before, after])
+
+    def change(self, member: Member, change: Change) -> None:
+        if not (change.removed or change.added):
+            return
+        length = self.one("SELECT length FROM documents WHERE key = ?", member.document)
+        if not all(0 <= span.start < span.end <= length for span in change.added):
+            raise JudouError(
+                tr("A new tag lies outside the text of “{id}”.", id=change.document_id)
+            )
+        before = chunks.present_layers(self.connection, member)
+        around = chunks.read_around(self.connection, member, change)
+        chunks.write_change(self.connection, member, change, around)
+        after = (before or 0) | chunks.layer_bits([change.layer])
+        if after != before:
+            self.record.layers.append([*member, before, after])
+        self.record.changes.append([*member, change.layer.value, change.removed, change.added])
+        self.update.changes.append(change)
+
+    def replay(self, record: Record) -> None:
+        """Do again what a record says, though engines may have tagged the documents since."""
+        for key, _, name in record.sets:
+            if name is not None:
+                self.name_set(key, name)
+        for key, _, present in record.documents:
+            self.show_document(key, present)
+        for set_key, key, layer, removed, added in record.changes:
+            member = Member(set_key, key)
+            change = Change(*self._names(member), Layer(layer), _spans(removed), _spans(added))
+            around = chunks.read_around(self.connection, member, change)
+            self.change(member, refitted(change, around))
+        for set_key, key, before, after in record.layers:
+            self.set_layers(Member(set_key, key), before, after)
+            self.update.rewritten.add(self._names(Member(set_key, key)))
+        for key, _, name in record.sets:
+            if name is None:
+                self.name_set(key, None)
+        for _, schema in record.schema:
+            self.put_schema(Schema.from_json(schema))
+
+    def _names(self, member: Member) -> tuple[str, str]:
+        return (
+            self.one("SELECT name FROM sets WHERE key = ?", member.set_key),
+            self.one("SELECT id FROM documents WHERE key = ?", member.document),
+        )
+
+
+def digest_of(text: str) -> bytes:
+    return blake2b(text.encode(), digest_size=12).digest()
+
+
+def numbered(name: str) -> Iterator[str]:
+    """`name`, `name (2)`, `name (3)` and so on."""
+    yield name
+    yield from (f"{name} ({number})" for number in count(2))
+
+
+def _spans(rows: list[Any]) -> tuple[Span, ...]:
+    return tuple(Span(start, end, label, Attrs(attrs)) for start, end, label, attrs in rows)
