@@ -54,6 +54,8 @@ _SOUNDS = frozenset(
     "特提图土托陀瓦万旺威韦维温文翁沃乌伍西希锡夏肖谢辛欣逊雅亚扬耶叶伊易因尤约泽扎詹兹祖佐"
 )
 _DOTS = frozenset("·•・‧")
+_RESPONSE_WORD = phrase("The response's word “{word}” runs over an edge of “{text}”.")
+_KEY_WORD = phrase("The key's word “{word}” runs over an edge of “{text}”.")
 
 
 class Cause(NamedTuple):
@@ -186,8 +188,8 @@ class _Case:
         if self.aspect.layer.flat:
             yield from self._word_causes()
         else:
-            yield from self._word_boundary(self.error.key, self.response.words)
-            yield from self._word_boundary(self.error.response, self.key.words)
+            yield from self._word_boundary(self.error.key, self.response.words, _RESPONSE_WORD)
+            yield from self._word_boundary(self.error.response, self.key.words, _KEY_WORD)
         if self.aspect is Aspect.ENTITIES:
             yield from self._abbreviation()
             yield from self._nesting()
@@ -210,7 +212,12 @@ class _Case:
                         ),
                     )
             return
-        rivals = [(span, span.label or "") for span in self.error.response]
+        # A name that the key has as part of a longer one is a matter of nesting.
+        rivals = [
+            (span, span.label or "")
+            for span in self.error.response
+            if not any(whole.covers(span) and whole[:2] != span[:2] for whole in self.error.key)
+        ]
         for span in self.error.key:
             labels = self.index.tags_of(self.key.text_of(span))
             rivals += [(span, label) for label in labels if label != (span.label or "")]
@@ -267,16 +274,13 @@ class _Case:
             words = " ".join(map(self.text, spans))
             yield Cause("ambiguous", tr("The training data has all of {words}.", words=words))
 
-    def _word_boundary(self, spans: Sequence[Span], words: Spans) -> Iterator[Cause]:
+    def _word_boundary(self, spans: Sequence[Span], words: Spans, why: str) -> Iterator[Cause]:
         """One side's span against the other side's words."""
         for span in spans if words else ():
             for word in words.overlapping(span.start, span.end):
                 if not span.covers(word):
-                    yield Cause(
-                        "word-boundary",
-                        tr("The word “{word}” runs over an edge of “{text}”.",
-                           word=self.text(word), text=self.text(span)),
-                    )  # fmt: skip
+                    evidence = tr(why, word=self.text(word), text=self.text(span))
+                    yield Cause("word-boundary", evidence)
 
     def _abbreviation(self) -> Iterator[Cause]:
         for span in self.error.key or self.error.response:

@@ -14,7 +14,7 @@ from core.analysis.mistakes import Reading, one_line
 from core.analysis.running_text import RunningText
 from core.analysis.scope import Aspect, marks
 from core.analysis.training import strings
-from core.messages import tr
+from core.messages import tr, tr_count
 from core.progress import SILENT, Progress
 from core.text.characters import code_points
 from core.text.lexicon import Lexicon
@@ -37,7 +37,7 @@ def variations(corpus: RunningText, progress: Progress = SILENT) -> list[Finding
         if len({reading for _, reading in group}) > 1:
             found += _outvoted(corpus, string, group)
         progress.advance()
-    return found
+    return found if corpus.aspect.layer.flat else [*found, *_stretched(corpus)]
 
 
 def _occurrences(corpus: RunningText, progress: Progress) -> dict[str, list[Occurrence]]:
@@ -87,6 +87,31 @@ def _outvoted(corpus: RunningText, string: str, group: list[Occurrence]) -> Iter
             level = max(level for level, poll in enumerate(polls) if poll[rival])
             why = _reason(around[level][1], polls[level][rival], polls[level].total() - 1)
             yield finding_at(corpus, start, own, rival, score, (why,))
+
+
+def _stretched(corpus: RunningText) -> Iterator[Finding]:
+    """Tags found once only, which without their first or last character are found elsewhere."""
+    tagged = marks(corpus.spans, corpus.aspect)
+    uses = Counter((corpus.text[start:end], label) for start, end, label in tagged)
+    # The 市 of 青川市 ends many names, and is no slip of the mouse.
+    usual = Counter((label, text[edge], edge) for text, label in uses for edge in (0, -1))
+    for start, end, label in tagged:
+        text = corpus.text[start:end]
+        if uses[text, label] > 1 or len(text) < 3:
+            continue
+        for edge, core in ((0, (1, len(text), label)), (-1, (0, len(text) - 1, label))):
+            shorter = text[core[0] : core[1]]
+            n, usage = uses[shorter, label], usual[label, text[edge], edge]
+            score = (n + _LEAN / 2) / (n + usage - 1 + _LEAN)
+            if n and score > 0.5:
+                why = tr_count(
+                    n,
+                    "“{long}” is tagged only here, “{short}” in {n} other place.",
+                    "“{long}” is tagged only here, “{short}” in {n} other places.",
+                    long=one_line(text),
+                    short=one_line(shorter),
+                )
+                yield finding_at(corpus, start, ((0, len(text), label),), (core,), score, (why,))
 
 
 def _share(polls: list[Counter[Reading]], rival: Reading, own: Reading) -> float:

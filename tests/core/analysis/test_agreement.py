@@ -1,0 +1,51 @@
+import random
+
+import pytest
+from sklearn.metrics import cohen_kappa_score
+
+from core.analysis import Scope, score
+from core.analysis.agreement import Panel
+from core.document import Attrs, Layer, Span
+from tests.core.analysis.marked import named, random_sides
+from tests.core.analysis.test_scores import bio
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_f1_and_kappa_equal_their_references(seed):
+    sides = random_sides(random.Random(seed))
+    (pair,) = Panel(dict(zip("ab", sides, strict=True))).pairwise()
+    tags = [[tag for document in side for tag in bio(document)] for side in sides]
+    assert pair.kappa == pytest.approx(cohen_kappa_score(*tags))
+    assert pair.counts.all == score(*sides)["entities"].all
+
+
+def test_what_all_agree_on_and_the_rest():
+    texts = ("[林]PER在[青川大学]ORG", "[林]PER在[青川]LOC大学", "[林]PER在青川大学")
+    panel = Panel({who: [named(text)] for who, text in zip("abc", texts, strict=True)})
+    assert panel.agreed()[0].entities == [Span(0, 1, "PER")]
+    (dispute,) = panel.disputes()
+    assert dispute.versions == ((Span(2, 6, "ORG"),), (Span(2, 4, "LOC"),), ())
+
+
+def test_each_two_are_measured_on_the_documents_that_both_have():
+    one, two = named("[林]PER来", "1"), named("[周]PER去", "2")
+    panel = Panel({"a": [one], "b": [one, two], "c": [two]})
+    assert [pair.documents for pair in panel.pairwise()] == [1, 0, 1]
+    assert panel.agreed() == {}
+
+
+def test_reviewed_means_reviewed_by_everyone():
+    def read(text, *flags):
+        sentences = [Span(3 * i, 3 * i + 3, None, Attrs(reviewed=f)) for i, f in enumerate(flags)]
+        return [named(text).with_layers({Layer.SENTENCES: sentences})]
+
+    sets = {
+        "a": read("[林]PER来。[周]PER去。", True, True),
+        "b": read("[林]PER来。周去。", True, False),
+    }
+    panel = Panel(sets, scope=Scope(reviewed=True))
+    assert (panel.pairwise()[0].kappa, panel.disputes()) == (1, [])
+
+
+def test_kappa_is_undefined_when_nobody_tags_anything():
+    assert Panel({"a": [named("来了")], "b": [named("来了")]}).pairwise()[0].kappa is None
