@@ -149,17 +149,38 @@ class Posterior:
 
     def confidence(self, path: NDArray[Any], starts: NDArray[Any], ends: NDArray[Any]) -> Scores:
         """For each range of tokens, the probability that all have the tags that `path` gives."""
-        if not len(starts):
-            return np.empty(0, np.float32)
-        tokens = ranges(starts, ends)
-        places, tags = self._packing.places[tokens], path[tokens]
-        backward = self._backward[tags, places].astype(np.float64)
-        given_previous = (
-            self._moves[np.roll(tags, 1), tags] * backward * self._factors[tags, places]
-        ) / (np.roll(backward, 1) * self._backward_sums[places] + 1e-300)
-        firsts = np.cumsum(ends - starts) - (ends - starts)
-        given_previous[firsts] = self.packed_marginals[tags[firsts], places[firsts]]
-        return np.multiply.reduceat(given_previous.clip(0, 1), firsts).astype(np.float32)
+        return self.run_chances(path[ranges(starts, ends)], starts, ends).astype(np.float32)
+
+    def run_chances(
+        self, tags: NDArray[Any], starts: NDArray[Any], ends: NDArray[Any]
+    ) -> NDArray[np.float64]:
+        """Like `confidence` for ranges that may overlap, with their `tags` one after another."""
+        tokens, firsts = ranges(starts, ends), np.cumsum(ends - starts) - (ends - starts)
+        places = self._packing.places[tokens]
+        steps = self._step_chances(np.roll(tags, 1), np.roll(places, 1), tags, places)
+        steps[firsts] = self.packed_marginals[tags[firsts], places[firsts]]
+        return np.multiply.reduceat(steps, firsts)
+
+    def likely(self, tags: NDArray[Any], least: float) -> tuple[Indices, Indices, Scores]:
+        """Where any of `tags` has at least this probability: the tokens, tags and probabilities."""
+        chances = self.packed_marginals[tags]
+        rows, places = np.divmod(np.flatnonzero(chances >= least), chances.shape[1])
+        return self._packing.order[places], tags[rows], chances[rows, places]
+
+    def next_chances(
+        self, tokens: NDArray[Any], tags: NDArray[Any], following: NDArray[Any]
+    ) -> NDArray[np.float64]:
+        """The probability of the tag `following` just after each token, if that has its tag."""
+        places = self._packing.places
+        return self._step_chances(tags, places[tokens], following, places[tokens + 1])
+
+    def _step_chances(
+        self, tags: NDArray[Any], places: Indices, following: NDArray[Any], next_places: Indices
+    ) -> NDArray[np.float64]:
+        ahead = self._backward[following, next_places].astype(np.float64)
+        ahead *= self._factors[following, next_places] * self._moves[tags, following]
+        total = self._backward[tags, places].astype(np.float64) * self._backward_sums[next_places]
+        return np.minimum(ahead / (total + 1e-300), 1)
 
     def transition_counts(self) -> Scores:
         """How often each transition is expected to be taken."""

@@ -86,20 +86,32 @@ class Vocabulary:
         return Vocabulary(keys, facts)
 
 
+def vocabulary_of(tokens: Tokens, spans: Ranges) -> Vocabulary:
+    """The strings of these spans, without counts or labels."""
+    keys, _, wholes = _prefixes(tokens, spans)
+    facts = np.zeros((3, len(keys)), np.uint16)
+    facts[0, wholes] = 1
+    return Vocabulary(keys, facts)
+
+
+def _prefixes(tokens: Tokens, spans: Ranges) -> tuple[Hashes, Indices, Indices]:
+    """The sorted hashes of all prefixes; then for each prefix of each string, its place among
+    them, and that of the whole string."""
+    hashes, first = np.unique(tokens.hasher(spans.starts, spans.ends), return_index=True)
+    starts, ends = spans.starts[first], spans.ends[first]
+    prefixes = tokens.hasher(np.repeat(starts, ends - starts), ranges(starts, ends) + 1)
+    keys, places = np.unique(prefixes, return_inverse=True)
+    return keys, places, np.repeat(keys.searchsorted(hashes), ends - starts)
+
+
 class Tally:
     """Counts of tagged strings by fold, which give the vocabulary of any folds."""
 
     def __init__(self, tokens: Tokens, spans: Ranges, folds: NDArray[Any]) -> None:
         """`folds` has each token's fold, or -1 where nobody looked for such spans."""
         spans = spans.where(spans.ends - spans.starts <= LONGEST_ENTRY)
-        hashes, first = np.unique(tokens.hasher(spans.starts, spans.ends), return_index=True)
-        starts, ends = spans.starts[first], spans.ends[first]
-        prefixes = tokens.hasher(np.repeat(starts, ends - starts), ranges(starts, ends) + 1)
-        self._keys, self._owners = np.unique(prefixes, return_inverse=True)
-        self._wholes = np.repeat(self._keys.searchsorted(hashes), ends - starts)
-        facts = np.zeros((3, len(self._keys)), np.uint16)
-        facts[0, self._wholes] = 1
-        everything = Vocabulary(self._keys, facts)
+        self._keys, self._owners, self._wholes = _prefixes(tokens, spans)
+        everything = vocabulary_of(tokens, spans)
         self._tagged = everything.entries(tokens.hasher(spans.starts, spans.ends)) - 1
         self._labels, self._tagged_folds = spans.labels + 1, folds[spans.starts]
         seen = [(np.arange(len(tokens)), everything.entries(tokens.hasher.windows(1)))]
