@@ -147,11 +147,11 @@ TAGSETS = {
 
 
 def guess_tagset(tags: Iterable[str | None]) -> str | None:
-    """The key of the tag set that knows the most of these tags, if it knows over half of them.
+    """The key of the tag set that knows the most of these tags, if it knows over four in five.
 
     Repeats count, so a few slips in a corpus do not matter.
     """
     counts = Counter(tag for tag in tags if tag)
     known = {key: sum(counts[name] for name in tagset.names) for key, tagset in TAGSETS.items()}
     best = max(known, key=known.__getitem__)
-    return best if 2 * known[best] > counts.total() else None
+    return best if 5 * known[best] > 4 * counts.total() else None

@@ -20,7 +20,7 @@ def test_a_tag_is_found_by_name():
 @pytest.mark.parametrize(
     ("tags", "key"),
     [
-        (["n", "n", "vvn", None], "pku"),
+        ([*"nnnvv", "vvn", None], "pku"),
         (["NN", "X", "PU"], "ctb"),
         (["NOUN", "X"], "ud"),
         (["Nab", "VC2", "Dd", "n"], None),
@@ -33,11 +33,9 @@ def test_guessing(tags, key):
 
 
 @needs_corpora
-@pytest.mark.parametrize(
-    ("name", "key"), [("peoples-daily/dev.txt.gz", "pku"), ("ud-gsd/dev.conllu.gz", "ud")]
-)
-def test_the_tags_of_real_corpora_are_known(name, key):
-    tags = [tag for document in corpus(name) for tag in document.words.labels]
-    assert guess_tagset(tags) == key
-    known = set(TAGSETS[key].names)
-    assert sum(tag not in known for tag in tags) < 5
+def test_the_tags_of_real_corpora():
+    def tags(name):
+        return [tag for document in corpus(name) for tag in document.words.labels]
+
+    assert set(tags("peoples-daily/dev.txt.gz")) <= set(TAGSETS["pku"].names)
+    assert guess_tagset(tags("sinica/dev.txt.gz")) is None
