@@ -70,7 +70,7 @@ def read_layers(
         "ORDER BY layer, number",
         (*member, bits),
     ):
-        parts[layer].append(_decoded(*chunk))
+        parts[layer].append(decoded(*chunk))
     return {layer: Spans.joined(parts[n]) for layer, n in LAYER_NUMBERS.items() if n in parts}
 
 
@@ -120,7 +120,7 @@ def read_around(connection: Connection, member: Member, change: Change) -> Spans
         "ORDER BY number",
         (*where, last // CHUNK, *where, first // CHUNK),
     )
-    return Spans.joined([_decoded(*row) for row in rows])
+    return Spans.joined([decoded(*row) for row in rows])
 
 
 def write_change(connection: Connection, member: Member, change: Change, around: Spans) -> None:
@@ -170,7 +170,7 @@ def _checked_tag(label: object, attrs: Attrs) -> Tag:
     raise ValueError(label)
 
 
-def _decoded(number: int, listed: str, content: bytes) -> Spans:
+def decoded(number: int, listed: str, content: bytes) -> Spans:
     """A chunk's spans. Damage shows as `ValueError`, `TypeError` or `LookupError`."""
     columns = np.frombuffer(content, f"<u{content[0]}", offset=1).astype(np.int32)
     offsets, lengths, codes = columns.reshape(3, -1)
