@@ -1,6 +1,7 @@
 """A trained linear-chain CRF over hashed features, whatever its tokens and tags stand for."""
 
 from collections.abc import Iterable, Mapping
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -10,9 +11,11 @@ from core.engines.crf.chain import Indices, Posterior, Scores, posterior, viterb
 from core.engines.crf.hashing import Hashes
 
 MAX_BITS = 24
-_MAX_WEIGHTS = 2**28
+_MAX_WEIGHTS = 2**27
 _LEVELS = 127
-_CELLS_IN_CACHE = 2**16
+_CELLS_IN_CACHE = 2**17
+# So many features of so many steps add up within 16 bits.
+_FEATURES_AT_ONCE, _STEPS = 32, 1023
 
 
 class Crf:
@@ -20,29 +23,71 @@ class Crf:
 
     A feature's slot is the top `bits` bits of its hash. Only the `slots` that training filled have
     a row in `weights`; all others share row 0, which is zero.
+
+    Scoring waits on memory, so weights are held as 16-bit multiples of one step, in rows of the
+    sizes that NumPy copies fastest.
     """
 
     def __init__(
         self, bits: int, slots: NDArray[Any], weights: Scores, transitions: Scores
     ) -> None:
-        self.bits, self.slots, self.weights, self.transitions = bits, slots, weights, transitions
-        self._rows = slot_rows(bits, slots)
+        step = max(float(weights.max()), -float(weights.min()), 1e-6) / _STEPS
+        table = _empty_table(len(slots), weights.shape[1])
+        table[:, : weights.shape[1]] = np.rint(weights / np.float32(step))
+        self._hold(bits, slots, table, step, transitions)
+
+    def _hold(
+        self, bits: int, slots: NDArray[Any], table: NDArray[Any], step: float, transitions: Scores
+    ) -> None:
+        self.bits, self.slots, self.transitions = bits, slots, transitions
+        self._table, self._step = table, np.float32(step)
 
     @property
     def tags(self) -> int:
-        return self.weights.shape[1]
+        return len(self.transitions) - 1
+
+    @cached_property
+    def weights(self) -> Scores:
+        """`[row, tag]`. For a few features of a large model, `weights_of` is far cheaper."""
+        return self._table[:, : self.tags] * self._step
+
+    def weights_of(self, hashes: Hashes) -> Scores:
+        """`[feature, tag]`"""
+        return self._table[self.rows(hashes), : self.tags] * self._step
+
+    @cached_property
+    def _rows(self) -> NDArray[np.int32]:
+        return slot_rows(self.bits, self.slots)
+
+    @cached_property
+    def _by_slot(self) -> NDArray[np.int16]:
+        """The table with a row for every slot, which saves a look-up where rows are short."""
+        table = np.zeros((2**self.bits, self._table.shape[1]), np.int16)
+        table.view(np.int64)[self.slots] = self._table.view(np.int64)[1:]
+        return table
 
     def rows(self, hashes: Hashes) -> NDArray[np.int32]:
-        """Where these features are in `weights`: what to look at to explain a score."""
+        """Where these features are in `weights`."""
         return self._rows.take(hashes >> np.uint32(32 - self.bits), mode="wrap")
 
     def scores(self, features: Iterable[Hashes]) -> Scores:
         """`[token, tag]`, from one or more columns of features. Add `FORBIDDEN` to constrain."""
-        columns = [self.rows(column) for column in features]
-        scores = np.empty((len(columns[0]), self.tags), np.float32)
-        block = max(1, _CELLS_IN_CACHE // self.tags)
+        columns: list[NDArray[Any]]
+        if self.tags <= 4:
+            shift = np.uint32(32 - self.bits)
+            table, columns = self._by_slot, [column >> shift for column in features]
+        else:
+            table, columns = self._table, [self.rows(column) for column in features]
+        scores = np.zeros((len(columns[0]), self.tags), np.float32)
+        block = max(1, _CELLS_IN_CACHE // table.shape[1])
+        sums = np.empty((min(block, len(scores)), table.shape[1]), np.int16)
         for low in range(0, len(scores), block):
-            sum_rows(self.weights, [rows[low : low + block] for rows in columns], scores[low:])
+            here = scores[low : low + block]
+            for first in range(0, len(columns), _FEATURES_AT_ONCE):
+                some = columns[first : first + _FEATURES_AT_ONCE]
+                sum_rows(table, [rows[low : low + block] for rows in some], sums)
+                here += sums[: len(here), : self.tags]
+            here *= self._step
         return scores
 
     def viterbi(self, scores: Scores, lengths: NDArray[Any]) -> Indices:
@@ -90,10 +135,19 @@ class Crf:
         if len(slots) * tags > min(_MAX_WEIGHTS, arrays[f"{prefix}.kept"].size * 8):
             raise ValueError(prefix)
         kept = np.unpackbits(arrays[f"{prefix}.kept"], count=len(slots) * tags).view(bool)
-        levels = arrays[f"{prefix}.levels"].astype(np.float32) / _LEVELS
-        weights = np.zeros((len(slots) + 1, tags), np.float32)
-        weights[1:].reshape(-1)[np.flatnonzero(kept)] = levels * np.abs(levels) * largest
-        return Crf(bits, slots, weights, transitions)
+        levels = arrays[f"{prefix}.levels"].astype(np.int8).view(np.uint8)
+        roots = np.arange(256).astype(np.int8).clip(-_LEVELS) / _LEVELS
+        steps = np.zeros(len(kept), np.int16)
+        steps[np.flatnonzero(kept)] = np.rint(roots * abs(roots) * _STEPS).astype(np.int16)[levels]
+        table = _empty_table(len(slots), tags)
+        table[1:, :tags] = steps.reshape(-1, tags)
+        crf = Crf.__new__(Crf)
+        crf._hold(bits, slots, table, float(largest) / _STEPS, transitions)
+        return crf
+
+
+def _empty_table(slots: int, tags: int) -> NDArray[np.int16]:
+    return np.zeros((slots + 1, 4 if tags <= 4 else -(-tags // 8) * 8), np.int16)
 
 
 def slot_rows(bits: int, slots: NDArray[Any]) -> NDArray[np.int32]:
@@ -103,7 +157,7 @@ def slot_rows(bits: int, slots: NDArray[Any]) -> NDArray[np.int32]:
     return rows
 
 
-def sum_rows(weights: Scores, columns: Iterable[NDArray[Any]], out: Scores) -> None:
+def sum_rows(weights: NDArray[Any], columns: Iterable[NDArray[Any]], out: NDArray[Any]) -> None:
     """Fill the beginning of `out` with each token's sum of rows of weights."""
     first, *others = columns
     total = weights.take(first, axis=0, out=out[: len(first)], mode="wrap")

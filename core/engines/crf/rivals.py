@@ -47,8 +47,8 @@ class Contest:
         tokens = np.flatnonzero(self.path != self.rival)
         hashes = features(templates, columns, Neighbours(np.array([len(self.path)])))
         for template, column in zip(templates, hashes, strict=True):
-            rows = self.crf.rows(column[tokens])
-            ours, theirs = (self.crf.weights[rows, one[tokens]] for one in (self.path, self.rival))
+            weights, rows = self.crf.weights_of(column[tokens]), np.arange(len(tokens))
+            ours, theirs = (weights[rows, one[tokens]] for one in (self.path, self.rival))
             for token, weight in zip(tokens.tolist(), (ours - theirs).tolist(), strict=True):
                 yield template, token, weight
 
