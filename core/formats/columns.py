@@ -35,7 +35,7 @@ DOCUMENTS_CUT = Notice(
 
 _DOCSTART = "-DOCSTART-"
 _SEPARATORS = ("\t", " ", ",", ";", "|", "/", "\u3000")
-_POS = re.compile(r"[A-Za-z][A-Za-z0-9_$-]{0,11}|[^\w\s]{1,2}|-[A-Z]{3}-")
+_POS = re.compile(r"[A-Za-z][A-Za-z0-9_$-]{0,11}|[^\w\s]{1,2}|-[A-Z]{3}-|_")
 _POSITIONED = re.compile(r"(.+?)[0-9]+")
 _LINE_END = re.compile("[\r\n]")
 

@@ -41,6 +41,12 @@ def detect_format(source: Source, suffix: str = "") -> str:
     first = source.file.first_bytes
     if first.startswith(b"PK\x03\x04"):
         return "docx"
+    if suffix in FORMATS["spacy"].suffixes:
+        raise source.error(
+            None,
+            tr("The format “{name}” can only be written.", name="spacy"),
+            tr("Read the file that it was made from."),
+        )
     if first.startswith(_BINARY_STARTS):
         raise source.error(
             None,

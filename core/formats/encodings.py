@@ -32,6 +32,8 @@ _CLEAR_MARGIN = 1.0
 _NOT_TEXT = re.compile("[\x00-\x08\x0e-\x19\x1c-\x1f\x7f-\x84\x86-\x9f\ufffd]")
 _CONTROL_BYTE = re.compile(b"[\x00-\x08\x0e-\x1f]")
 _HAN = re.compile("[\u3000-\u303f\u4e00-\u9fff\uff00-\uff5e]")
+_ASCII_WORDS = re.compile(rb"(?:(?:[A-Z]?[a-z]++|[A-Z]++|[0-9]++)(?:[\s.,!?]++|$))++")
+_EVERYDAY_COST = 10.0
 _SAMPLE_BYTES = 8192
 _RANGE_COSTS = (
     (0x7E, 3.5), (0xFF, 8.5), (0x17F, 10.0), (0x40F, 15.0), (0x44F, 8.0), (0x200F, 15.0),
@@ -83,8 +85,9 @@ def detect_encoding(data: bytes, source: str | None = None, *, whole: bool = Tru
     """The codec for `data`, which is a whole file or else a stretch that begins a line."""
     if marked := marked_encoding(data):
         return marked
-    plain = data.isascii()
-    if (plain and not _CONTROL_BYTE.search(data, 0, _SAMPLE_BYTES)) or is_chinese_utf8(data):
+    if data.isascii() and not _CONTROL_BYTE.search(data, 0, _SAMPLE_BYTES):
+        return _utf16_in_disguise(data) or "utf-8"
+    if is_chinese_utf8(data):
         return "utf-8"
     sample = data[:_SAMPLE_BYTES]
     if b"\0" not in sample and (first := re.search(b"[\x80-\xff]", data)):
@@ -109,6 +112,18 @@ def detect_encoding(data: bytes, source: str | None = None, *, whole: bool = Tru
     if name == "cp950" and "\ufffd" in data.decode(name, "replace")[:-1]:
         return "big5hkscs"
     return name
+
+
+def _utf16_in_disguise(data: bytes) -> str | None:
+    """A few Chinese characters in UTF-16 may be all ASCII bytes: 上海 is a line end and `Nwm`."""
+    if len(data) not in range(4, 33, 2) or _ASCII_WORDS.fullmatch(data):
+        return None
+    costs = {
+        name: max(_common_costs().get(char, math.inf) for char in data.decode(name))
+        for name in ("utf-16-le", "utf-16-be")
+    }
+    best = min(costs, key=costs.__getitem__)
+    return best if costs[best] < _EVERYDAY_COST else None
 
 
 def _is_binary(text: str, cost: float) -> bool:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from itertools import accumulate
 from typing import NamedTuple
 
 from core.document import Document, Layer, Span
@@ -164,11 +165,16 @@ def _compounds(found: list[str], words: list[str], tags: list[str]) -> list[Word
             if not (words[first].startswith("[") and len(words[first]) > 1):
                 openers.pop()
             compounds.append((first, index + 1, tag))
-        if len(closers) > limits.MAX_NESTING:
-            raise limits.too_deep("", None)
     for index in openers:
         _check_closed(words[index])
+    if len(compounds) > limits.MAX_NESTING and _depth(compounds) > limits.MAX_NESTING:
+        raise limits.too_deep("", None)
     return compounds
+
+
+def _depth(compounds: list[WordRange]) -> int:
+    steps = sorted(step for low, high, _ in compounds for step in ((low, 1), (high, -1)))
+    return max(accumulate(step for _, step in steps))
 
 
 def _is_open(word: str) -> bool:

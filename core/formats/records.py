@@ -7,6 +7,8 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any, NamedTuple, TypeVar
 
+import numpy as np
+
 from core.errors import JudouError
 from core.formats import limits
 from core.formats.source import Source, quoted
@@ -15,6 +17,8 @@ from core.messages import tr
 T = TypeVar("T")
 _BETWEEN = re.compile(r"[\s,]*")
 _SURROGATE_ESCAPE = re.compile(r"\\u[dD][89a-fA-F]")
+_STEPS = bytes.maketrans(b"[{]}", b"\x01\x01\xff\xff")
+_PLAIN = bytes(set(range(256)) - set(b'[{]}"'))
 _ENCODER = json.JSONEncoder(ensure_ascii=False)
 _DECODER = json.JSONDecoder(strict=False, parse_constant=lambda name: None)
 
@@ -140,8 +144,19 @@ def objects(source: str, text: str, line: int) -> Iterator[tuple[int, dict[str, 
             raise _invalid(source, error, text, position, line) from None
         if not isinstance(data, dict):
             raise _misshapen(data, source, line)
+        if _is_too_deep(text[position:end]):
+            raise limits.too_deep(source, line)
         position = end
         yield line, data
+
+
+def _is_too_deep(written: str) -> bool:
+    """Whether valid JSON nests beyond the limit. No Python loop runs over its values."""
+    if written.count("[") + written.count("{") <= limits.MAX_NESTING:
+        return False
+    marks = written.encode().replace(b"\\\\", b"").replace(b'\\"', b"").translate(_STEPS, _PLAIN)
+    steps = np.frombuffer(b"".join(marks.split(b'"')[::2]), np.int8)
+    return bool(steps.cumsum(dtype=np.int32).max() > limits.MAX_NESTING)
 
 
 def _invalid(source: str, error: Exception, text: str, position: int, line: int) -> JudouError:

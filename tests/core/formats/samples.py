@@ -1,0 +1,40 @@
+"""A small file in each format that is text, as its own tool would write it."""
+
+SAMPLES = {
+    "text": "林晓舟到南京大学。\n他说：好。\n",
+    "jsonl": '{"id": "a1", "text": "林晓舟到上海。", "meta": {"k": 1}, "sentences": [[0, 7]], '
+    '"words": [[0, 3, "nr"], [3, 4, null], [4, 6, "ns"]], '
+    '"entities": [[0, 3, "PER", {"by": "person"}], [4, 6, "LOC"]], "phrases": [[0, 3, "NP"]]}\n',
+    "pku": "20300101-01-001-001/m  林/nr  晓舟/nr  到/v  [南京/ns  大学/n]nt  。/w\n"
+    "20300101-01-001-002/m  他/r  说/v  。/w\n",
+    "segmented": "林  晓舟  到  南京  大学  。\n他  说  。\n",
+    "bio": "# newdoc id = a\n# text = 到上海 了\n1\t到\tO\t-\n2\t上海\tB-LOC\t-\n3\t了\tO\t-\n\n",
+    "bmes": "到 O\n南 B-LOC\n京 M-LOC\n市 E-LOC\n\n京 S-LOC\n",
+    "bioes": "-DOCSTART- -X- O\n\n到 v O\n南京 ns B-ORG\n大学 n E-ORG\n\n上海 ns S-LOC\n",
+    "muc": '<DOC>\n<DOCNO> 7 </DOCNO>\n<HL>见闻</HL>\n<TEXT>\n<P><S><LEX POS="v">到</LEX>'
+    '<ENAMEX TYPE="ORGANIZATION" ALT="南大"><ENAMEX TYPE="LOCATION"><LEX POS="ns">南京</LEX>'
+    "</ENAMEX>大学</ENAMEX>&amp;\n</TEXT>\n</DOC>\n",
+    "conllu": "# sent_id = 1\n# text = 在上海。\n1\t在\t在\tVERB\tv\t_\t_\t_\t_\tSpaceAfter=No\n"
+    "2\t上海\t上海\tPROPN\tns\t_\t_\t_\t_\tNE=B-LOC|SpaceAfter=No\n"
+    "3\t。\t。\tPUNCT\tw\t_\t_\t_\t_\t_\n\n",
+    "doccano": '{"id":1,"text":"😀我在上海","entities":[{"id":1,"label":"LOC","start_offset":4,'
+    '"end_offset":6}],"relations":[],"label":[[2,3,"PER"]],"Comments":[]}\n',
+    "label-studio": '[{"id":1,"data":{"text":"😀我在上海"},"annotations":[{"id":1,"completed_by":1,'
+    '"was_cancelled":false,"result":[{"id":"a","type":"labels","value":{"start":3,"end":5,'
+    '"text":"上海","labels":["LOC"]}}]}],"predictions":[]}]',
+    "cluener": '{"text":"从上海回上海","label":{"address":{"上海":[[1,2],[4,5]]}}}\n',
+    "yedda": "[@小王#PER*]在[@[$南京#LOC*]大学#ORG*]\n",
+    "prodigy": '{"text":"在南京大学","tokens":[{"text":"在","start":0,"end":1,"id":0,"ws":false},'
+    '{"text":"南京","start":1,"end":3,"id":1},{"text":"大学","start":3,"end":5,"id":2}],'
+    '"spans":[{"start":1,"end":5,"token_start":1,"token_end":2,"label":"ORG"}],"answer":"accept"}\n',
+    "webanno": "#FORMAT=WebAnno TSV 3.3\n"
+    "#T_SP=de.tudarmstadt.ukp.dkpro.core.api.ner.type.NamedEntity|value\n\n\n#Text=在南京大学\n"
+    "1-1\t0-1\t在\t_\n1-2\t1-3\t南京\tORG[1]|LOC[2]\n1-3\t3-5\t大学\tORG[1]\n",
+    "ctb": "<DOC>\n<DOCID>A7</DOCID>\n<S ID=1>\n( (IP (NP-SBJ (NP (NR 青川)) (NP (NN 港口)))\n"
+    "  (VP (VV 通航) (NP-OBJ (-NONE- *pro*))) (PU 。)) )\n</S>\n</DOC>\n",
+    "sinica": "#1:1.[7] S(theme:NP(property:NP(Head:Nca:青川)|Head:Ncb:港口)|Head:VA4:通航)"
+    "#。(PERIODCATEGORY)\n",
+    "csv": 'id,text,来源\na,"青川，港口\n通航",日报\nb,今天有雨。,\n',
+    "html": "<!DOCTYPE html><html><head><title>见闻</title><style>p{}</style></head>\n"
+    "<body><nav>首页</nav><p>青川<b>港口</b>\n通航&amp;</p><script>a<b</script><p>有雨</body></html>",
+}
