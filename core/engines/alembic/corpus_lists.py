@@ -1,0 +1,168 @@
+"""Word lists drawn from an annotated corpus."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from itertools import pairwise
+
+import numpy as np
+
+from core.document import Document, Layer
+from core.engines.alembic.rules.lists import ListBook
+from core.engines.alembic.rules.matching import anchored
+from core.engines.alembic.rules.rule import Anchor
+from core.engines.alembic.rules.sheet import Sheet
+from core.engines.alembic.vocabulary import Tagged, Vocabulary
+from core.text.lexicon import LONGEST_WORD
+
+Derived = dict[str, list[str]]
+PARTS = 5
+"""Into how many parts learning cuts a corpus, each of which sees lists made from the others."""
+
+
+def parts_of(documents: Sequence[Document]) -> list[int]:
+    """The part that each document falls in: neighbours, which share names, stay together."""
+    return [number * PARTS // len(documents) for number in range(len(documents))]
+
+
+@dataclass
+class Usage:
+    """How often each string occurs, and how often in each role of each label's names."""
+
+    seen: Counter[str] = field(default_factory=Counter)
+    roles: Counter[tuple[str, str, str]] = field(default_factory=Counter)
+
+    def __sub__(self, other: "Usage") -> "Usage":
+        return Usage(self.seen - other.seen, self.roles - other.roles)
+
+
+def count_usage(documents: Sequence[Document], parts: Sequence[int]) -> tuple[Usage, list[Usage]]:
+    """The usage of the whole corpus, and of each part."""
+    sheet = Sheet(
+        [d.only((Layer.SENTENCES, Layer.WORDS, Layer.ENTITIES)) for d in documents], ListBook()
+    )
+    usages = [Usage() for _ in range(PARTS)]
+    part = np.append(parts, 0)[sheet.document].tolist()
+    words = [
+        sheet.text[a:b] for a, b in zip(sheet.starts.tolist(), sheet.ends.tolist(), strict=True)
+    ]
+    for number, word in zip(part, words[:-1], strict=False):
+        usages[number].seen[word] += 1
+    compounds = set()
+    for start, end, tag, first, last in np.stack([*sheet.phrases, *sheet.phrase_words], 1).tolist():
+        if first > last or end - start > LONGEST_WORD:
+            continue
+        label, roles, text = sheet.tags[tag], usages[part[first]].roles, sheet.text[start:end]
+        roles[label, "names", text] += 1
+        roles[label, "before", words[first - 1]] += 1
+        roles[label, "after", words[last + 1]] += 1
+        if first < last:
+            compounds.add(text)
+            roles[label, "ends", words[last]] += 1
+            roles[label, "starts", words[first]] += 1
+            roles.update((label, "inside", word) for word in words[first + 1 : last])
+    # A compound is as frequent as the runs of words that spell it, outside longer names.
+    sheet = sheet.fork(ListBook({"compounds": compounds}))
+    runs = anchored(Anchor("list", ("compounds",)), sheet)
+    low, high = sheet.phrases.overlapping(runs.starts, runs.ends)
+    sizes = np.append(sheet.phrases.ends - sheet.phrases.starts, 0)
+    runs = runs.picked(
+        (runs.first < runs.last) & ((low == high) | (sizes[low] <= runs.ends - runs.starts))
+    )
+    for first, _, start, end in np.stack(runs, 1).tolist():
+        usages[part[first]].seen[sheet.text[start:end]] += 1
+    whole = Usage()
+    for usage in usages:
+        whole.seen.update(usage.seen)
+        whole.roles.update(usage.roles)
+    return whole, usages
+
+
+# For each role: the least count, and the least share of a string's occurrences.
+_ROLES = {
+    "names": (1, 0.5),
+    "ends": (2, 0.25),
+    "starts": (2, 0.25),
+    "inside": (2, 0.1),
+    "before": (3, 0.2),
+    "after": (3, 0.2),
+}
+
+
+def label_lists(usage: Usage, labels: Iterable[str]) -> Derived:
+    """For each label: its known names, and the words that end, start, fill and flank them."""
+    lists: Derived = {f"{label}-{role}": [] for label in labels for role in _ROLES}
+    for (label, role, text), count in sorted(usage.roles.items()):
+        least, share = _ROLES[role]
+        name = f"{label}-{role}"
+        if name in lists and text and count >= least and count >= share * usage.seen[text]:
+            lists[name].append(text)
+    return lists
+
+
+def suffix_lists(usage: Usage) -> Derived:
+    """What the names of places and organisations end in, and words that only seem to end them."""
+    endings: dict[str, Counter[str]] = defaultdict(Counter)
+    heads: Counter[str] = Counter()
+    for (label, role, text), count in usage.roles.items():
+        if role == "names" and len(text) > 2:
+            endings[label].update((text[-1:], text[-2:]))
+        if label == "ORG" and role in ("names", "ends"):
+            heads[text] += count
+    everywhere = Counter(
+        end for text in usage.seen if len(text) > 2 for end in (text[-1:], text[-2:])
+    )
+
+    def suffixes(label: str) -> list[str]:
+        found = {s for s, n in endings[label].items() if n >= 4 and n >= 0.25 * everywhere[s]}
+        return sorted(suffix for suffix in found if len(suffix) == 1 or suffix[1] not in found)
+
+    organisations = tuple(suffixes("ORG"))
+    return {
+        "place-suffixes": suffixes("LOC"),
+        "org-suffixes": list(organisations),
+        "non-organisations": sorted(
+            word
+            for word, count in usage.seen.items()
+            if count >= 3 and word.endswith(organisations) and heads[word] < 0.05 * count
+        ),
+    }
+
+
+def title_list(usage: Usage, vocabulary: Vocabulary) -> list[str]:
+    """Nouns that often stand beside a person's name."""
+    beside: Counter[str] = Counter()
+    for (label, role, text), count in usage.roles.items():
+        if label == "PER" and role in ("before", "after") and len(text) > 1:
+            beside[text] += count
+    return sorted(
+        word
+        for word, count in beside.items()
+        if count >= 3
+        and count >= 0.1 * usage.seen[word]
+        and vocabulary.tag_counts(word)[0][0] in ("", "n", "NN", "NOUN")
+    )
+
+
+def non_word_list(documents: Sequence[list[Tagged]], vocabulary: Vocabulary) -> list[str]:
+    """Words of the corpus that it more often writes as two."""
+    ids, counts = vocabulary.ids, vocabulary.counts()
+    joined = (a + b for words in documents for (a, _), (b, _) in pairwise(words))
+    apart = Counter(filter(ids.__contains__, joined))
+    return sorted(word for word, count in apart.items() if count > counts[ids[word]])
+
+
+def vocabulary_lists(vocabulary: Vocabulary) -> Derived:
+    """All words, those that can have each part of speech, and words by length and frequency."""
+    counts = vocabulary.counts().tolist()
+    lists: Derived = {"lexicon": vocabulary.words}
+    lists |= {f"pos-{tag}": [] for tag in vocabulary.tags if tag}
+    for word, tag, _ in vocabulary:
+        if tag:
+            lists[f"pos-{tag}"].append(word)
+    bands = ("rare", "usual", "frequent")
+    lists |= {f"words-{length}-{band}": [] for length in (2, 3, 4) for band in bands}
+    for word, count in zip(vocabulary.words, counts, strict=True):
+        if len(word) > 1:
+            lists[f"words-{min(len(word), 4)}-{bands[(count >= 5) + (count >= 50)]}"].append(word)
+    return lists

@@ -1,0 +1,1 @@
+"""Error-driven learning of rules for names, parts of speech and words."""

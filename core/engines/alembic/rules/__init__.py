@@ -1,0 +1,1 @@
+"""The rule language: its syntax, and running rules over words and phrases."""

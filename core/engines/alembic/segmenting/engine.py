@@ -1,0 +1,53 @@
+"""The engines that give only words: `mms`, `mmseg` and `unigram`."""
+
+from collections.abc import Collection, Sequence
+
+from core.document import Document, Layer, Span
+from core.engines.alembic.knowledge import Knowledge
+from core.engines.alembic.options import dictionary_option, lists_option
+from core.engines.alembic.segmenting.explaining import explain_word, surroundings
+from core.engines.alembic.segmenting.segmenter import Segmenter
+from core.engines.engine import Engine, Explanation, Options
+from core.engines.model_file import Model
+from core.engines.table import MODELS, bundled_model
+from core.progress import Progress
+
+
+class SegmenterEngine(Engine):
+    gives = frozenset([Layer.WORDS])
+
+    def __init__(self, segmenter: Segmenter) -> None:
+        self.name, self.segmenter = segmenter.method, segmenter
+
+    def predict(self, documents: Sequence[Document], layers: frozenset[Layer]) -> list[Document]:
+        if Layer.WORDS not in layers:
+            return list(documents)
+        found = self.segmenter.read(documents).layers()
+        return [
+            d.with_layers({Layer.WORDS: words}) for d, words in zip(documents, found, strict=True)
+        ]
+
+    def explain(self, document: Document, layer: Layer, span: Span) -> Explanation:
+        if layer != Layer.WORDS:
+            return super().explain(document, layer, span)
+        return explain_word(self.segmenter, *surroundings(document, span))
+
+    def known_words(self) -> Collection[str]:
+        return self.segmenter.knowledge.vocabulary.ids.keys()
+
+
+def load_segmenter(method: str, model: Model, options: Options) -> Engine:
+    knowledge = Knowledge.from_model(model)
+    book = knowledge.book.changed(lists_option(options))
+    return SegmenterEngine(Segmenter(knowledge, method, book, dictionary_option(options)))
+
+
+def train_segmenter(method: str, documents: Sequence[Document], progress: Progress) -> Model:
+    return with_bundled_names(Knowledge.gathered(documents, progress)).to_model(method)
+
+
+def with_bundled_names(knowledge: Knowledge) -> Knowledge:
+    """A corpus with few people in it borrows what names look like from the bundled model."""
+    if knowledge.knows_names or not (MODELS / "segmenter.model").exists():
+        return knowledge
+    return knowledge.with_names_of(Knowledge.from_model(bundled_model("mms")))

@@ -1,0 +1,216 @@
+"""Trying rules against a key: the new score, and what each rule fixes and breaks."""
+
+import copy
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass
+from enum import IntEnum
+from typing import NamedTuple
+
+import numpy as np
+
+from core.document import Document, Layer
+from core.engines.alembic.learning.names import NameTask
+from core.engines.alembic.learning.search import Tally, Task
+from core.engines.alembic.learning.words import PosTask
+from core.engines.alembic.ruled import with_words
+from core.engines.alembic.rules.lists import ListBook
+from core.engines.alembic.rules.rule import WORD_VERBS, Rule, RuleSet
+from core.engines.alembic.rules.running import Firing, run_rules
+from core.engines.alembic.rules.sheet import Mask, Ranges, Sheet
+from core.engines.engine import Engine, batches
+from core.messages import tr
+from core.progress import SILENT, Progress
+from core.text.lexicon import Indices
+from core.text.sentences import with_sentences
+
+
+def starting_points(
+    key: Sequence[Document],
+    engine: Engine | None,
+    keep: Collection[Layer] = (),
+    progress: Progress = SILENT,
+    layers: Collection[Layer] | None = None,
+) -> list[Document]:
+    """The key's texts as an engine tags them, keeping the layers in `keep` where there are any.
+
+    Without an engine they have words and parts of speech only.
+    """
+    progress.stage(tr("Tagging"), len(key))
+    starts: list[Document] = []
+    for batch in batches(key):
+        kept = [layer for layer in keep if all(layer in document.layers for document in batch)]
+        if engine:
+            starts += engine.tag(batch, kept, layers)
+        else:
+            starts += with_words([document.only([*kept, Layer.SENTENCES]) for document in batch])
+        progress.advance(len(batch))
+    return starts
+
+
+class Verdict(IntEnum):
+    BROKEN = 0
+    FIXED = 1
+    NEITHER = 2
+    """Scaffolding, a label that the key does not use, or one error turned into another."""
+
+
+class Change(NamedTuple):
+    """One place where a rule fired. The range is in the document's own text."""
+
+    verdict: Verdict
+    document: Document
+    start: int
+    end: int
+    before: str
+    after: str
+
+    def __str__(self) -> str:
+        return f"{self.before or '∅'} → {self.after or '∅'}"
+
+
+@dataclass(frozen=True)
+class RuleResult:
+    rule: Rule
+    score: Tally
+    """Of the names, parts of speech or words that the rule changes, once it has run."""
+    firings: Sequence[Firing]
+    places: Indices
+    """A row of verdict, start, end and firing for each change, the broken ones first."""
+    sheet: Sheet
+
+    def count(self, verdict: Verdict) -> int:
+        return int(np.count_nonzero(self.places[:, 0] == verdict))
+
+    def change(self, row: int) -> Change:
+        verdict, start, end, number = self.places[row].tolist()
+        sheet, firing = self.sheet, self.firings[number]
+        index = int(sheet.offsets.searchsorted(start, "right")) - 1
+        document, offset = sheet.documents[index], int(sheet.offsets[index])
+
+        def shown(ranges: Ranges) -> str:
+            low, high = ranges.ends.searchsorted(start, "right"), ranges.starts.searchsorted(end)
+            rows = zip(*ranges.picked(np.arange(low, high)), strict=True)
+            return " ".join(
+                f"{document.text[a - offset : b - offset]}/{sheet.tags[tag]}" for a, b, tag in rows
+            )
+
+        return Change(
+            Verdict(verdict),
+            document,
+            start - offset,
+            end - offset,
+            shown(firing.removed),
+            shown(firing.added),
+        )
+
+    def changes(self, verdict: Verdict | None = None) -> Iterator[Change]:
+        wanted = (self.places[:, 0] == verdict) | (verdict is None)
+        return map(self.change, np.flatnonzero(wanted).tolist())
+
+
+@dataclass(frozen=True)
+class Outcome:
+    results: list[RuleResult]
+    before: dict[str, Tally]
+    after: dict[str, Tally]
+    """Under `entities`, `words` and `pos`, as far as the key has them."""
+    sheet: Sheet
+    """As the last rule left it."""
+
+    def documents(self) -> list[Document]:
+        layers = zip(
+            self.sheet.documents, self.sheet.word_layers(), self.sheet.name_layers(), strict=True
+        )
+        return [
+            d.with_layers({Layer.WORDS: words, Layer.ENTITIES: names}) for d, words, names in layers
+        ]
+
+
+def _placing(task: Task) -> Tally:
+    return task.tally._replace(correct=int(task.placed(task.answers).sum()))
+
+
+class Trial:
+    """A tagger's output and its key, ready for any number of rule sets. Threads may share it.
+
+    Only outermost names count, and only `labels`; by default, those that the key uses.
+    """
+
+    def __init__(
+        self,
+        start: Sequence[Document],
+        key: Sequence[Document],
+        book: ListBook,
+        labels: Collection[str] | None = None,
+    ) -> None:
+        self.sheet = Sheet(with_words([with_sentences(document) for document in start]), book)
+        self.labels = labels or {label for d in key for label in d.entities.labels if label}
+        self._names = self.sheet.ranges(document.entities.outermost() for document in key)
+        self._words = self.sheet.ranges(document.words for document in key)
+        self._has_pos = bool(self._words.tags.any())
+
+    def after(self, outcome: Outcome) -> "Trial":
+        """A trial of rules that would follow those already tried."""
+        later = copy.copy(self)
+        later.sheet = outcome.sheet
+        return later
+
+    def name_task(self, sheet: Sheet) -> NameTask:
+        return NameTask(sheet, self._names, self.labels)
+
+    def word_task(self, sheet: Sheet) -> PosTask:
+        return PosTask(sheet, self._words)
+
+    def _score(self, task: Task) -> Tally:
+        return _placing(task) if isinstance(task, PosTask) and not self._has_pos else task.tally
+
+    def _scores(self, sheet: Sheet) -> dict[str, Tally]:
+        scores = {"entities": self.name_task(sheet).tally} if self.labels else {}
+        if len(self._words.starts):
+            task = self.word_task(sheet)
+            scores["words"] = _placing(task)
+            scores |= {"pos": task.tally} if self._has_pos else {}
+        return scores
+
+    def run(
+        self, rules: RuleSet, book: ListBook | None = None, progress: Progress = SILENT
+    ) -> Outcome:
+        book = book or self.sheet.book
+        if rules.lists or rules.additions:
+            book = book.changed(rules.lists, rules.additions)
+        sheet = self.sheet.fork(book)
+        before, names, words = self._scores(sheet), self.name_task(sheet), self.word_task(sheet)
+        results = []
+        for rule in rules.rules:
+            progress.advance()
+            firings = run_rules([rule], sheet)
+            task = words if rule.does(*WORD_VERBS) else names
+            task.recount()
+            rows = [self._places(firing, number, task) for number, firing in enumerate(firings)]
+            places = np.concatenate([np.zeros((0, 4), np.int64), *rows])
+            places = places[np.lexsort((places[:, 1], places[:, 0]))]
+            results.append(RuleResult(rule, self._score(task), firings, places, sheet))
+        return Outcome(results, before, self._scores(sheet), sheet)
+
+    def _places(self, firing: Firing, number: int, task: Task) -> Indices:
+        """Judge each change by the right and the wrong answers that it makes and removes."""
+        removed, added = firing.removed, firing.added
+        places = removed if firing.rule.does("drop", "split") else added
+        right = task.placed if firing.on_words and not self._has_pos else task.right
+
+        def within(ranges: Ranges, which: Mask) -> Indices:
+            low, high = ranges.overlapping(places.starts, places.ends)
+            counts = np.append(0, which.cumsum())
+            return counts[high] - counts[low]
+
+        gained = within(added, right(added)) - within(removed, right(removed))
+        answers = within(added, task.counted(added)) - within(removed, task.counted(removed))
+        balance = np.where(gained != 0, gained, -answers * (not firing.on_words))
+        verdicts = np.select(
+            [balance > 0, balance < 0], [Verdict.FIXED, Verdict.BROKEN], Verdict.NEITHER
+        )
+        if not len(task.key.starts):
+            verdicts[:] = Verdict.NEITHER
+        return np.stack(
+            [verdicts, places.starts, places.ends, np.full(len(verdicts), number)], axis=1
+        )

@@ -1,0 +1,1 @@
+"""Taggers from outside Judou, as engines."""
