@@ -153,7 +153,11 @@ class _CrossValidation:
                 yield finding_at(self.corpus, error.start, current, suggested, 0.5, ())
 
     def _margin(self, finding: Finding, sequence: int, scores: Scores, moves: Scores) -> float:
-        """The model's log odds for the sequence with the suggestion taken, against as it is."""
+        """The model's log odds for the sequence with the suggestion taken, against as it is.
+
+        They grow with every token in dispute, so that rare long names would head the list; the
+        square root of that number divides them.
+        """
         shift = self.corpus.offsets[finding.document]
         gone = {(span.start + shift, span.end + shift) for span in finding.current}
         kept = [span for span in self._spans_in(sequence) if span[:2] not in gone]
@@ -168,7 +172,8 @@ class _CrossValidation:
             totals.append(
                 scores[np.arange(len(path)), path].sum() + moves[edged[:-1], edged[1:]].sum()
             )
-        return float(totals[0] - totals[1])
+        tokens = 1 if self.by_word else finding.end - finding.start
+        return float(totals[0] - totals[1]) / math.sqrt(tokens)
 
     def _sequence_of(self, finding: Finding) -> int | None:
         """The sequence that holds all of a finding, if the model can speak of it."""

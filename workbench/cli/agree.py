@@ -5,6 +5,7 @@ from typing import Any
 import click
 
 from core.analysis.agreement import Dispute, Panel
+from core.analysis.exact import require_reviewed
 from core.analysis.mistakes import one_line, reading
 from core.analysis.scope import Aspect, Scope
 from core.document import Document
@@ -53,6 +54,8 @@ def command(
                 "There is no such layer in all of the sets.",
                 "Each needs the words, names or phrases that are to be compared.",
             )
+        for column in columns if scope.reviewed else ():
+            require_reviewed(column)
         everything = [document for column in columns for document in column]
         for aspect, narrowed in scope.for_aspects(everything, aspects).items():
             panel = Panel(dict(zip(names, columns, strict=True)), aspect, narrowed)

@@ -16,6 +16,8 @@ from workbench.reports.figures import percent
 FONT = 11
 """The size of all text, in the charts' own units; a narrow character is about half as wide."""
 Tone = Literal["ink", "right", "wrong"]
+COLOURS: dict[Tone, str] = {"ink": "#1d2125", "right": "#0072b2", "wrong": "#d55e00"}
+"""On a light ground."""
 
 _TITLE = 20
 _ROW = 17
@@ -92,7 +94,8 @@ def charts(report: Report, height: float) -> list[Chart]:
 
 
 def _room(text: str) -> float:
-    return width(text) * _CELL_WIDTH + 6
+    """Enough for the text in any usual sans-serif font, where capitals are wider."""
+    return (width(text) + 0.2 * sum(map(str.isupper, text))) * _CELL_WIDTH + 9
 
 
 def _caption(side: str | Margin) -> str:
@@ -188,8 +191,8 @@ def threshold_chart(parts: Sequence[Part], height: float) -> Chart:
     """Precision against recall, as less confident responses are dropped."""
     chart = Chart(tr("Precision ↑ and recall → by confidence"), 240, max(120, min(height, 260)))
     left, right, top, bottom = 28, chart.width - 14, _TITLE + 8, chart.height - 18
-    across = _ticks([part.counts.recall for part in parts])
-    up = _ticks([part.counts.precision for part in parts])
+    across = ticks([part.counts.recall for part in parts])
+    up = ticks([part.counts.precision for part in parts])
 
     def place(recall: float, precision: float) -> tuple[float, float]:
         return (
@@ -221,7 +224,7 @@ def threshold_chart(parts: Sequence[Part], height: float) -> Chart:
     return chart
 
 
-def _ticks(shares: Sequence[float]) -> list[float]:
+def ticks(shares: Sequence[float]) -> list[float]:
     """A few round percentages that enclose the shares."""
     low, high = 100 * min(shares), 100 * max(shares)
     step = next(step for step in (1, 2, 5, 10, 25) if high - low <= 4 * step)

@@ -17,7 +17,7 @@ from core.analysis.report import Report
 from core.analysis.scope import Aspect
 from core.files import replacing
 from core.messages import tr
-from workbench.reports import charts, figures
+from workbench.reports import charts, figures, svg
 
 MOST_MISTAKES = 1000
 _MOST_GAINS = 12
@@ -93,28 +93,15 @@ def _svg(chart: charts.Chart, groups: Sequence[Sequence[Error]]) -> Iterator[str
         f'<div class="chart"><svg role="group" aria-label="{escape(chart.title)}" '
         f'width="{chart.width:.0f}" height="{chart.height:.0f}" font-size="{charts.FONT}">'
     )
-    for shape in chart.shapes:
-        if isinstance(shape, charts.Box):
-            yield f'<rect {_edges(shape)} class="{shape.tone}" opacity="{shape.strength:.2f}"/>'
-        elif isinstance(shape, charts.Text):
-            weight = ' font-weight="bold"' if shape.bold else ""
-            place = f'x="{shape.x:.1f}" y="{shape.y:.1f}" text-anchor="{shape.anchor}"'
-            yield f"<text {place}{weight}>{escape(shape.text)}</text>"
-        else:
-            points = " ".join(f"{x:.1f},{y:.1f}" for x, y in shape.points)
-            yield f'<polyline points="{points}" class="{shape.tone}" opacity="{shape.strength}"/>'
+    yield from svg.shapes(chart)
     for spot in chart.spots:
         rows = " ".join(str(i) for i, errors in enumerate(groups) if any(map(spot.holds, errors)))
         yield (
-            f'<rect {_edges(spot.box)} class="spot" tabindex="0" role="button" data-rows="{rows}" '
-            f'aria-label="{escape(spot.title)}"><title>{escape(spot.detail)}</title></rect>'
+            f'<rect {svg.edges(spot.box)} class="spot" tabindex="0" role="button" '
+            f'data-rows="{rows}" aria-label="{escape(spot.title)}">'
+            f"<title>{escape(spot.detail)}</title></rect>"
         )
     yield "</svg></div>\n"
-
-
-def _edges(box: charts.Box) -> str:
-    size = f'width="{box.width:.1f}" height="{box.height:.1f}" rx="{box.radius}"'
-    return f'x="{box.x:.1f}" y="{box.y:.1f}" {size}'
 
 
 def _errors(report: Report, mistakes: dict[Mistake, list[Error]]) -> Iterator[str]:
