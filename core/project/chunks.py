@@ -83,9 +83,6 @@ class Packed(NamedTuple):
 
 
 def packed(layers: dict[Layer, Spans]) -> Packed:
-    sentences = layers.get(Layer.SENTENCES, NO_SPANS)
-    reviewed = int(sentences.mask(lambda sentence: sentence.reviewed).sum())
-    counts = len(sentences), reviewed, len(layers.get(Layer.ENTITIES, NO_SPANS))
     rows = [
         (LAYER_NUMBERS[layer], number, *_encoded(number, chunk))
         for layer, spans in layers.items()
@@ -93,7 +90,7 @@ def packed(layers: dict[Layer, Spans]) -> Packed:
         for number in range(int(spans.starts[-1]) // CHUNK + 1)
         if (chunk := _chunk(spans, number))
     ]
-    return Packed(layer_bits(layers), counts, rows)
+    return Packed(layer_bits(layers), _counts(layers), rows)
 
 
 def write_layers(connection: Connection, member: Member, layers: Packed, stamp: str = "") -> None:
@@ -108,41 +105,68 @@ def write_layers(connection: Connection, member: Member, layers: Packed, stamp: 
     )
 
 
-def read_around(connection: Connection, member: Member, change: Change) -> Spans:
-    """The chunks that a change can affect, and the one before, whose last span may reach it."""
-    spans = (*change.removed, *change.added)
-    first, last = min(span.start for span in spans), max(span.end for span in spans)
+def read_near(connection: Connection, member: Member, layer: Layer, start: int, end: int) -> Spans:
+    """The chunks of a range, and the one before, whose last span may reach into it."""
     here = f"{_HERE} AND layer = ?"
-    where = (*member, LAYER_NUMBERS[change.layer])
+    where = (*member, LAYER_NUMBERS[layer])
     rows = connection.execute(
         f"SELECT number, tags, columns FROM chunks WHERE {here} AND number <= ? AND number >= "
         f"coalesce((SELECT max(number) FROM chunks WHERE {here} AND number < ?), 0) "
         "ORDER BY number",
-        (*where, last // CHUNK, *where, first // CHUNK),
+        (*where, end // CHUNK, *where, start // CHUNK),
     )
     return Spans.joined([decoded(*row) for row in rows])
 
 
+def read_around(connection: Connection, member: Member, change: Change) -> Spans:
+    """The chunks that a change can affect."""
+    spans = (*change.removed, *change.added)
+    first, last = min(span.start for span in spans), max(span.end for span in spans)
+    return read_near(connection, member, change.layer, first, last)
+
+
 def write_change(connection: Connection, member: Member, change: Change, around: Spans) -> None:
     """Apply a change to the spans from `read_around`, and store the chunks that it touched."""
-    result = change.apply(around)
-    layer = LAYER_NUMBERS[change.layer]
-    for number in {span.start // CHUNK for span in (*change.removed, *change.added)}:
-        key = (*member, layer, number)
+    numbers = {span.start // CHUNK for span in (*change.removed, *change.added)}
+    rewrite(connection, member, change.layer, around, change.apply(around), numbers)
+
+
+def rewrite(
+    connection: Connection,
+    member: Member,
+    layer: Layer,
+    old: Spans,
+    new: Spans,
+    numbers: Iterable[int] | None = None,
+) -> None:
+    """Store `new` in place of `old`, which is whole chunks. `numbers` are those that differ."""
+    if numbers is None:
+        numbers = np.unique(np.append(old.starts, new.starts) // CHUNK).tolist()
+    for number in numbers:
+        key = (*member, LAYER_NUMBERS[layer], number)
         connection.execute(f"DELETE FROM chunks WHERE {_HERE} AND layer = ? AND number = ?", key)
-        if chunk := _chunk(result, number):
+        if chunk := _chunk(new, number):
             connection.execute(
                 "INSERT INTO chunks VALUES (?, ?, ?, ?, ?, ?)", (*key, *_encoded(number, chunk))
             )
-    growth = len(change.added) - len(change.removed)
-    reviews = sum(s.reviewed for s in change.added) - sum(s.reviewed for s in change.removed)
-    sentences = (growth, reviews) if change.layer is Layer.SENTENCES else (0, 0)
+    growth = [a - b for a, b in zip(_counts({layer: new}), _counts({layer: old}), strict=True)]
     connection.execute(
         "INSERT INTO members VALUES (?, ?, ?, ?, ?, ?, '') ON CONFLICT DO UPDATE SET "
         "layers = layers | excluded.layers, sentences = sentences + excluded.sentences, "
         "reviewed = reviewed + excluded.reviewed, names = names + excluded.names",
-        (*member, 1 << layer, *sentences, growth if change.layer is Layer.ENTITIES else 0),
+        (*member, layer_bits([layer]), *growth),
     )
+
+
+def set_stamp(connection: Connection, member: Member, stamp: str) -> None:
+    connection.execute(f"UPDATE members SET stamp = ? WHERE {_HERE}", (stamp, *member))
+
+
+def _counts(layers: dict[Layer, Spans]) -> tuple[int, int, int]:
+    """Sentences, reviewed sentences and names, which `members` keeps for lists of documents."""
+    sentences = layers.get(Layer.SENTENCES, NO_SPANS)
+    reviewed = int(sentences.mask(lambda sentence: sentence.reviewed).sum()) if sentences else 0
+    return len(sentences), reviewed, len(layers.get(Layer.ENTITIES, NO_SPANS))
 
 
 def _chunk(spans: Spans, number: int) -> Spans:

@@ -7,7 +7,6 @@ from pathlib import Path
 from typing import Any, Self
 
 from core.document import Document, Edit, Layer, Schema, Span
-from core.document.merging import follow
 from core.errors import JudouError
 from core.messages import tr, tr_count
 from core.progress import SILENT, Progress
@@ -17,6 +16,7 @@ from core.project.backups import make_backup
 from core.project.chunks import Member
 from core.project.database import DamagedProject, Database, create_file
 from core.project.records import Added, AnnotationSet, SetKind, Step, Summary, Update
+from core.project.runs import RunWriter
 from core.project.transaction import Tables, Transaction, numbered
 
 SUFFIX = ".judou"
@@ -266,31 +266,36 @@ class Project:
         """
         tagged = [(document, chunks.packed(dict(document.layers))) for document in documents]
         with self._writing() as transaction:
-            connection = transaction.connection
-            run_key = _set_of_kind(transaction, name, SetKind.RUN, name)
-            work_key = None if work is None else _set_of_kind(transaction, work, SetKind.WORK, name)
+            writer = RunWriter(transaction, name, work, stamp)
             for document, layers in tagged:
-                key = transaction.find_document(document.id)
-                if key is None or not transaction.holds(key, document.text):
-                    continue  # It was removed while the engine worked.
-                chunks.write_layers(connection, Member(run_key, key), layers, stamp)
-                transaction.update.rewritten.add((name, document.id))
-                if work is not None and work_key is not None:
-                    member = Member(work_key, key)
-                    if old := chunks.read_layers(connection, member):
-                        mine = Document(document.id, document.text, old)
-                        merged = follow(mine, document, (still or {}).get(document.id, ()))
-                        layers = chunks.packed(dict(merged.layers))
-                    chunks.write_layers(connection, member, layers, stamp)
-                    transaction.update.rewritten.add((work, document.id))
+                writer.whole(document, layers, (still or {}).get(document.id, ()))
 
-    def untagged(self, set_name: str, stamp: str | None = None) -> list[str]:
-        """The documents that no run has reached in this set, or none with this stamp."""
+    def store_stretch(
+        self,
+        name: str,
+        document: Document,
+        stretch: Span,
+        stamp: str = "",
+        work: str | None = None,
+        still: Sequence[Span] = (),
+    ) -> None:
+        """Like `store_run`, for one stretch of a long document. All outside it stays as it is."""
+        with self._writing() as transaction:
+            RunWriter(transaction, name, work, stamp).stretch(document, stretch, still)
+
+    def untagged(
+        self, set_name: str, stamp: str | None = None, only: str | None = None
+    ) -> list[str]:
+        """The documents that no run has reached in this set, or none with this stamp.
+
+        `only` asks about one document.
+        """
         with self._reading() as tables:
             rows = tables.connection.execute(
-                "SELECT id FROM documents LEFT JOIN members ON set_key = ? AND document = key "
-                "WHERE present AND (stamp IS NULL OR stamp = '' OR stamp != ?) ORDER BY key",
-                (tables.find_set(set_name), stamp),
+                "SELECT id FROM documents LEFT JOIN members ON set_key = ?1 AND document = key "
+                "WHERE present AND (stamp IS NULL OR stamp = '' OR stamp != ?2) "
+                + ("AND ?3 IS NULL ORDER BY key" if only is None else "AND id = ?3"),
+                (tables.find_set(set_name), stamp, only),
             )
             return [id for (id,) in rows]
 
@@ -328,12 +333,3 @@ class Project:
     def back_up(self, occasion: str = "") -> Path:
         """Add a copy to the folder of backups beside the project, and drop the oldest."""
         return make_backup(self._database, occasion)
-
-
-def _set_of_kind(transaction: Transaction, name: str, kind: SetKind, source: str) -> int:
-    key = transaction.find_set(name) or transaction.new_set(name, kind, source)
-    if transaction.kind_of(key) is not kind:
-        raise JudouError(
-            tr("Tagging cannot write to the set “{name}”.", name=name), tr("Rename that set.")
-        )
-    return key

@@ -1,0 +1,61 @@
+"""Storing an engine's output, and letting an annotator's set follow it."""
+
+from collections.abc import Sequence
+
+from core.document import Document, Span
+from core.document.merging import follow
+from core.errors import JudouError
+from core.messages import tr
+from core.project import chunks
+from core.project.chunks import Member
+from core.project.records import SetKind
+from core.project.transaction import Transaction
+
+
+class RunWriter:
+    """Writes to the run `name` and to the set `work`, if any. Both are made if need be."""
+
+    def __init__(self, transaction: Transaction, name: str, work: str | None, stamp: str) -> None:
+        self._transaction, self._stamp = transaction, stamp
+        self._run = name, self._set_key(name, SetKind.RUN, name)
+        self._work = None if work is None else (work, self._set_key(work, SetKind.WORK, name))
+
+    def _set_key(self, name: str, kind: SetKind, source: str) -> int:
+        key = self._transaction.find_set(name) or self._transaction.new_set(name, kind, source)
+        if self._transaction.kind_of(key) is not kind:
+            raise JudouError(
+                tr("Tagging cannot write to the set “{name}”.", name=name), tr("Rename that set.")
+            )
+        return key
+
+    def _members(self, document: Document) -> list[Member]:
+        """The document in the run, then in the work; none if it went while the engine worked."""
+        key = self._transaction.find_document(document.id)
+        if key is None or not self._transaction.holds(key, document.text):
+            return []
+        sets = [self._run, self._work] if self._work else [self._run]
+        self._transaction.update.rewritten.update((name, document.id) for name, _ in sets)
+        return [Member(set_key, key) for _, set_key in sets]
+
+    def whole(self, document: Document, layers: chunks.Packed, still: Sequence[Span]) -> None:
+        connection = self._transaction.connection
+        for is_work, member in enumerate(self._members(document)):
+            if is_work and (old := chunks.read_layers(connection, member)):
+                merged = follow(Document(document.id, document.text, old), document, still)
+                layers = chunks.packed(dict(merged.layers))
+            chunks.write_layers(connection, member, layers, self._stamp)
+
+    def stretch(self, document: Document, stretch: Span, still: Sequence[Span]) -> None:
+        connection = self._transaction.connection
+        outside = [Span(0, stretch.start), Span(stretch.end, len(document.text))]
+        outside = [span for span in outside if span.start < span.end]
+        for is_work, member in enumerate(self._members(document)):
+            old = {
+                layer: chunks.read_near(connection, member, layer, stretch.start, stretch.end)
+                for layer in chunks.LAYER_NUMBERS
+            }
+            frozen = [*outside, *still] if is_work else outside
+            merged = follow(Document(document.id, document.text, old), document, frozen)
+            for layer in document.layers:
+                chunks.rewrite(connection, member, layer, old[layer], merged.spans(layer))
+            chunks.set_stamp(connection, member, self._stamp)
