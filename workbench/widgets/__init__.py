@@ -1,0 +1,1 @@
+"""Small parts that every pane uses, so that all look and behave alike."""
