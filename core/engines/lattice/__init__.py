@@ -1,1 +1,1 @@
-"""What the lexicon-driven engines share: word matching, n-grams, HMMs and lattice search."""
+"""What the lattice engines share: vocabulary, n-grams, HMMs and the search for the best path."""

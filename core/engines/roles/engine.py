@@ -1,0 +1,98 @@
+"""Rough segmentation, role tagging, and the competition of all candidates."""
+
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+
+from core.document import Span
+from core.engines.engine import Evidence, Options
+from core.engines.lattice.arrays import Ints
+from core.engines.lattice.edges import COMPOUNDS, LABELS, NAMES, Edges, Kind
+from core.engines.lattice.page import Page
+from core.engines.lattice.search import shortest_paths
+from core.engines.lattice.two_pass import Grammar, Reading, TwoPassEngine
+from core.engines.roles.organisations import OrganisationModel
+from core.engines.roles.role_model import RoleModel, sequence_lengths
+from core.engines.roles.role_sets import FAR, ORGANISATION_ROLES, Role
+from core.messages import tr
+
+_SWITCHES = {"PER": "persons", "LOC": "places", "ORG": "organisations"}
+
+
+class RolesEngine(TwoPassEngine):
+    name = "roles"
+
+    def __init__(
+        self,
+        grammar: Grammar,
+        models: Mapping[Kind, RoleModel],
+        organisations: OrganisationModel,
+        options: Options,
+    ) -> None:
+        super().__init__(grammar)
+        on = {kind for kind in NAMES if options[_SWITCHES[LABELS[kind]]]}
+        self._models = [model for kind, model in models.items() if kind in on]
+        self._organisations = organisations if Kind.ORGANISATION in on else None
+        self._derived = [Kind.RARE_WORD, *sorted(on & {Kind.PLACE, Kind.ORGANISATION})]
+        self._paths, self._compete = options["paths"], options["compete"]
+
+    def _rough(self, page: Page, listed: Edges) -> list[Edges]:
+        graph = self.grammar.vocabulary.word_graph(page, listed)
+        return shortest_paths(page, graph, self._paths)
+
+    def read(self, page: Page) -> Reading:
+        grammar = self.grammar
+        listed = grammar.vocabulary.listed(page)
+        paths = self._rough(page, listed)
+        tokens = Edges.joined(paths)
+        lengths = np.concatenate([sequence_lengths(page, path) for path in paths])
+        candidates = [model.candidates(page, tokens, lengths) for model in self._models]
+        coined = grammar.coinage.candidates(page, paths[0], self._derived)
+        words = grammar.word_lattice(page, Edges.joined([listed, coined, *candidates]))
+        compounds = [listed.only(*COMPOUNDS)]
+        if self._organisations:
+            compounds.append(self._organisations.candidates(page, words.best))
+        return Reading(words, grammar.compound_lattice(page, words.best, Edges.joined(compounds)))
+
+    def names(self, reading: Reading) -> Edges:
+        if self._compete:
+            return reading.names(nested=False)
+        return Edges.joined([reading.words.edges, reading.compounds.edges]).only(*NAMES)
+
+    def name_evidence(self, reading: Reading, span: Span) -> list[Evidence]:
+        page = reading.words.page
+        if span.label == "ORG" and self._organisations:
+            tokens = reading.words.best
+            tags = self._organisations.tag(page, tokens)
+            kind = Kind.ORGANISATION
+            return _roles_near(page, span, kind, tokens, tags, ORGANISATION_ROLES)
+        paths = self._rough(page, self.grammar.vocabulary.listed(page))
+        evidence = []
+        for model in self._models:
+            if LABELS[model.roles.kind] != span.label:
+                continue
+            views = [(path, sequence_lengths(page, path)) for path in paths]
+            proposing = (view for view in views if _holds(model.candidates(page, *view), span))
+            tokens, lengths = next(proposing, views[0])
+            tags = model.tag(tokens, lengths)
+            evidence += _roles_near(page, span, model.roles.kind, tokens, tags, model.roles.roles)
+        return evidence
+
+
+def _holds(edges: Edges, span: Span) -> bool:
+    return bool(((edges.starts == span.start) & (edges.ends == span.end)).any())
+
+
+def _roles_near(
+    page: Page, span: Span, kind: Kind, tokens: Edges, tags: Ints, roles: Sequence[Role]
+) -> list[Evidence]:
+    """The roles of the tokens in and next to the span, and what they mean."""
+    near = np.flatnonzero((tokens.starts <= span.end) & (tokens.ends >= span.start))
+    if (tags[near] == FAR).all():
+        return [Evidence(tr("Roles: {kind}", kind=kind.caption), tr("It sees no name here."))]
+    pairs = [(page.original[tokens.starts[at] : tokens.ends[at]], roles[tags[at]]) for at in near]
+    line = " ".join(f"{text}/{role.name}" for text, role in pairs)
+    return [
+        Evidence(tr("Roles: {kind}", kind=kind.caption), line),
+        *(Evidence(f"{text}/{role.name}", tr(role.meaning)) for text, role in pairs),
+    ]
