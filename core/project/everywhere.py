@@ -7,10 +7,10 @@ from core.document import Change, Document, Edit, Span
 from core.document.edit import changes_between
 from core.progress import SILENT, Progress
 from core.project.corrections import Correction, Objection
-from core.project.matchers import Range
+from core.project.matchers import Literal, Range
 from core.project.project import Project
 from core.project.records import SetKind
-from core.project.search import Hit, hit_at, occurrences, texts_of
+from core.project.search import Hit, hit_at, texts_of
 
 _BLOCK = 64
 
@@ -31,10 +31,11 @@ def propose(
     progress: Progress = SILENT,
 ) -> Iterator[Proposal]:
     """The places of `text` where the correction fits, in the project or the documents `ids`."""
+    literal = Literal(text)
     holding = (id for id, whole in texts_of(project, ids, progress) if text in whole)
     imported = _is_key(project, set_name)
     for document in project.documents(set_name, holding):
-        yield from _proposals(document, occurrences(document.text, text), correction, imported)
+        yield from _proposals(document, literal.ranges(document.text), correction, imported)
 
 
 def propose_at(

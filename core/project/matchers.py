@@ -1,4 +1,4 @@
-"""The query languages of the concordance: regular expressions and sequences of word tags."""
+"""The query languages of the concordance: text, regular expressions and sequences of word tags."""
 
 import re
 import time
@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 from core.document import Document, Span
 from core.errors import JudouError
 from core.messages import tr
+from core.text.characters import forms_of
 
 Range = tuple[int, int]
 
@@ -24,6 +25,23 @@ _MOST_ITEMS = 20
 
 class TooSlow(JudouError):
     """A pattern used up its time."""
+
+
+class Literal:
+    """A piece of text; if `loose`, in either script and either width."""
+
+    def __init__(self, piece: str, *, loose: bool = False) -> None:
+        chars = (f"[{re.escape(forms_of(char))}]" if loose else re.escape(char) for char in piece)
+        self.search = re.compile("".join(chars) or "(?!)").search
+
+    def ranges(self, text: str) -> list[Range]:
+        """Every place, overlapping ones too."""
+        found = []
+        match = self.search(text)
+        while match:
+            found.append(match.span())
+            match = self.search(text, match.start() + 1)
+        return found
 
 
 class TimedPattern:
@@ -44,7 +62,7 @@ class TimedPattern:
 
     def ranges(self, text: str) -> list[Range]:
         """The matches that are not empty."""
-        began = time.thread_time()
+        began = time.monotonic()
         seconds = max(0, min(SECONDS_PER_DOCUMENT, self._seconds_left))
         try:
             if not seconds:
@@ -56,7 +74,7 @@ class TimedPattern:
                 tr("The search was stopped because the pattern takes too long."),
                 tr("Avoid a repeat inside a repeat, such as (.+)+."),
             ) from error
-        self._seconds_left -= time.thread_time() - began
+        self._seconds_left -= time.monotonic() - began
         return sorted((start, end) for start, end in spans if start < end)
 
 

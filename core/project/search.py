@@ -7,10 +7,9 @@ from typing import NamedTuple
 
 from core.document import Document, Layer
 from core.progress import SILENT, Progress
-from core.project.matchers import Range, TagSequence, TimedPattern
+from core.project.matchers import Literal, Range, TagSequence, TimedPattern
 from core.project.project import Project
 from core.project.scanning import ids_with_labels
-from core.text.characters import fold
 
 CONTEXT = 30
 """Characters kept on either side of a hit."""
@@ -91,14 +90,6 @@ def in_order(hits: Iterable[Hit], field: str, *, descending: bool = False) -> li
     return sorted(hits, key=key, reverse=descending)
 
 
-def occurrences(text: str, piece: str) -> Iterator[Range]:
-    """Every place of `piece`, overlapping ones too."""
-    start = text.find(piece) if piece else -1
-    while start >= 0:
-        yield start, start + len(piece)
-        start = text.find(piece, start + 1)
-
-
 def texts_of(
     project: Project, ids: Sequence[str] | None, progress: Progress
 ) -> Iterator[tuple[str, str]]:
@@ -116,16 +107,10 @@ def _in_texts(
     ids: Sequence[str] | None,
     progress: Progress,
 ) -> Iterator[Hit]:
-    pattern = TimedPattern(query.text) if query.by is By.REGEX else None
-    form = fold if query.loose else str
-    piece = form(query.text)
+    regular = query.by is By.REGEX
+    pattern = TimedPattern(query.text) if regular else Literal(query.text, loose=query.loose)
     for id, text in texts_of(project, ids, progress):
-        if pattern:
-            ranges = pattern.ranges(text)
-        else:
-            formed = form(text)
-            ranges = list(occurrences(formed, piece)) if piece in formed else []
-        if ranges:
+        if ranges := pattern.ranges(text):
             for document in project.documents(set_name, [id], [Layer.ENTITIES]):
                 yield from _hits(document, ranges)
 
@@ -133,19 +118,17 @@ def _in_texts(
 def _in_names(
     project: Project, set_name: str, query: Query, ids: Sequence[str] | None, progress: Progress
 ) -> Iterator[Hit]:
-    form = fold if query.loose else str
-    piece = form(query.text)
+    piece, find = query.text, Literal(query.text, loose=query.loose).search
     labels = [] if query.label is None else [query.label]
     found: Iterable[str] = ids or ()
     if piece:
-        found = (id for id, text in texts_of(project, ids, progress) if piece in form(text))
+        found = (id for id, text in texts_of(project, ids, progress) if find(text))
     elif ids is None:
         found = ids_with_labels(project, set_name, Layer.ENTITIES, labels)
     for document in project.documents(set_name, found, [Layer.ENTITIES]):
         progress.advance(0 if piece else 1)
-        text = form(document.text)
         for name in document.entities:
-            if query.label in (None, name.label) and piece in text[name.start : name.end]:
+            if query.label in (None, name.label) and (not piece or find(document.text, *name[:2])):
                 yield hit_at(document, name.start, name.end, name.label)
 
 

@@ -72,6 +72,14 @@ def fold(text: str) -> str:
     return text_from(folded_codes(text))
 
 
+def forms_of(char: str) -> str:
+    """Every character that folds like this one, itself included."""
+    table = _fold_table()
+    if ord(char) >= _BMP:
+        return char
+    return text_from(np.flatnonzero(table == table[ord(char)]).astype(np.uint32))
+
+
 def cluster_at(text: str, position: int) -> tuple[int, int]:
     """The range of the grapheme cluster (a flag, a ZWJ emoji, CRLF) that holds `position`."""
     position = max(0, min(position, len(text) - 1))
