@@ -7,8 +7,7 @@ The causes follow the error analyses of Chen (2004), Sun, Zhou and Gao (2003) an
 import json
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from copy import copy
-from typing import Any, NamedTuple, Self
+from typing import Any, NamedTuple
 
 from core.analysis.comparison import Comparison, Revision
 from core.analysis.disagreements import Error, Kind
@@ -126,17 +125,11 @@ class Diagnosis:
     ) -> None:
         self.comparison, self.training = comparison, training
         self.chosen = chosen or ChosenCauses()
-        self._index = KeyIndex(comparison, progress)
+        self.index = KeyIndex(comparison, progress)
 
     def follow(self, revision: Revision) -> None:
         """Take in an update of the comparison."""
-        self._index.follow(revision, self.comparison.pairs[revision.document].key)
-
-    def snapshot(self) -> Self:
-        """A copy for another thread, whose errors later updates leave alone."""
-        twin = copy(self)
-        twin.comparison = self.comparison.snapshot()
-        return twin
+        self.index.follow(revision, self.comparison.pairs[revision.document].key)
 
     def causes(self, error: Error) -> list[Cause]:
         """The user's causes if there are any, else the suggested ones."""
@@ -147,7 +140,7 @@ class Diagnosis:
         return [Cause(id, dict(suggested).get(id) or tr("Set by you.")) for id in ids]
 
     def suggested(self, error: Error) -> list[Cause]:
-        case = _Case(error, self.comparison, self._index, self.training)
+        case = _Case(error, self.comparison, self.index, self.training)
         found: dict[str, Cause] = {}
         for cause in case.causes():
             found.setdefault(cause.id, cause)

@@ -1,7 +1,8 @@
 """Causes and strings, ranked by the F1 that mending their errors would gain."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
+from itertools import islice
 from typing import Any, NamedTuple
 
 from core.analysis.causes import Cause, Diagnosis
@@ -10,6 +11,9 @@ from core.analysis.counts import Counts
 from core.analysis.disagreements import Error
 from core.messages import tr
 from core.progress import SILENT, Progress
+
+_Stake = tuple[int, int, int]
+"""Errors, the key's spans in them, and the response's."""
 
 
 class Gain(NamedTuple):
@@ -38,13 +42,36 @@ class FixFirst(NamedTuple):
         }
 
 
-def mended(counts: Counts, errors: Iterable[Error]) -> Counts:
-    """The counts once the response has the key's spans in place of its own in these errors."""
-    gained = dropped = 0
-    for error in errors:
-        gained += len(error.key)
-        dropped += len(error.response)
-    return Counts(counts.key, counts.response + gained - dropped, counts.correct + gained)
+class Stakes:
+    """What hangs on the errors under each name, kept up as errors come and go."""
+
+    def __init__(self) -> None:
+        self._stakes: dict[str, _Stake] = {}
+        # Most strings have one error of one span, so there are few different stakes to rank.
+        self._holders: dict[_Stake, dict[str, None]] = defaultdict(dict)
+
+    def count(self, name: str, error: Error, sign: int = 1) -> None:
+        errors, gained, dropped = old = self._stakes.pop(name, (0, 0, 0))
+        if errors:
+            del self._holders[old][name]
+            if not self._holders[old]:
+                del self._holders[old]
+        new = errors + sign, gained + sign * len(error.key), dropped + sign * len(error.response)
+        if new[0]:
+            self._stakes[name] = new
+            self._holders[new][name] = None
+
+    def ranked(self, counts: Counts, limit: int | None = None) -> list[Gain]:
+        """Rescore with the key's spans in place of the response's, one name at a time."""
+
+        def gain(stake: _Stake) -> float:
+            _, gained, dropped = stake
+            response = counts.response + gained - dropped
+            return Counts(counts.key, response, counts.correct + gained).f1 - counts.f1
+
+        best = sorted(self._holders, key=lambda stake: (gain(stake), stake), reverse=True)
+        gains = (Gain(name, one[0], gain(one)) for one in best for name in self._holders[one])
+        return list(islice(gains, limit))
 
 
 def all_causes(diagnosis: Diagnosis, progress: Progress = SILENT) -> dict[Error, list[Cause]]:
@@ -58,19 +85,10 @@ def all_causes(diagnosis: Diagnosis, progress: Progress = SILENT) -> dict[Error,
 
 
 def fix_first(comparison: Comparison, causes: Mapping[Error, Sequence[Cause]]) -> FixFirst:
-    """Rescore with each cause's errors mended, then with each string's."""
-    by_cause, by_string = defaultdict(list), defaultdict(list)
+    by_cause, by_string = Stakes(), Stakes()
     pairs, counts = comparison.pairs, comparison.counts().all
     for error, found in causes.items():
-        by_string[pairs[error.document].key.text[error.start : error.end]].append(error)
+        by_string.count(pairs[error.document].key.text[error.start : error.end], error)
         for cause in found:
-            by_cause[cause.id].append(error)
-    return FixFirst(_ranked(by_cause, counts), _ranked(by_string, counts))
-
-
-def _ranked(groups: Mapping[str, list[Error]], counts: Counts) -> list[Gain]:
-    gains = [
-        Gain(name, len(errors), mended(counts, errors).f1 - counts.f1)
-        for name, errors in groups.items()
-    ]
-    return sorted(gains, key=lambda gain: (-gain.f1, -gain.errors, gain.name))
+            by_cause.count(cause.id, error)
+    return FixFirst(by_cause.ranked(counts), by_string.ranked(counts))

@@ -14,6 +14,7 @@ from core.text.characters import fold
 
 _BLOCK = 5_000
 """In a longer document, a full name is sought only about this far from its short form."""
+_KEPT_BLOCKS = 50
 _TYPICAL = 5
 """How many different names of a label must share an ending to make it a suffix, if the label
 has none listed."""
@@ -83,7 +84,9 @@ class KeyIndex:
                 for char in set(name):
                     names[char].append((name, label or ""))
             cached = key.entities, names
-            self._names = {(document, block): cached}
+            if len(self._names) >= _KEPT_BLOCKS:
+                self._names.clear()
+            self._names[document, block] = cached
         return cached[1]
 
     def _count(self, key: Document, stretch: Stretch, sign: int) -> None:

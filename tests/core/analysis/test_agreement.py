@@ -3,10 +3,11 @@ import random
 import pytest
 from sklearn.metrics import cohen_kappa_score
 
-from core.analysis import Scope, score
+from core.analysis import Aspect, Scope, score
+from core.analysis.adjudication import common_ground, decide, is_decided
 from core.analysis.agreement import Panel
 from core.document import Attrs, Layer, Span
-from tests.core.analysis.marked import named, random_sides
+from tests.core.analysis.marked import named, random_sides, worded
 from tests.core.analysis.test_scores import bio
 
 
@@ -49,3 +50,28 @@ def test_reviewed_means_reviewed_by_everyone():
 
 def test_kappa_is_undefined_when_nobody_tags_anything():
     assert Panel({"a": [named("来了")], "b": [named("来了")]}).pairwise()[0].kappa is None
+
+
+def test_adjudication_starts_from_common_ground_and_can_change_its_mind():
+    texts = ("[林]PER在[青川大学]ORG", "[林]PER在[青川]LOC大学", "[林]PER在青川大学")
+    versions = [named(text) for text in texts]
+    (dispute,) = Panel({str(i): [one] for i, one in enumerate(versions)}).disputes()
+    document = common_ground(versions)
+    assert document.entities == [Span(0, 1, "PER")]
+    assert not is_decided(document, Aspect.ENTITIES, dispute)
+    for who in (0, 1, 2, 0, None):
+        document = decide(document, Aspect.ENTITIES, dispute, who)
+        assert is_decided(document, Aspect.ENTITIES, dispute)
+        expected = versions[2 if who is None else who]
+        assert score([expected], [document])["entities"].all.f1 == 1
+
+
+def test_words_are_adjudicated_without_holes():
+    versions = [worded("他 研究 生命"), worded("他 研究生 命")]
+    (dispute,) = Panel({"a": versions[:1], "b": versions[1:]}, Aspect.WORDS).disputes()
+    document = common_ground(versions)
+    assert document.words == versions[0].words
+    assert not is_decided(document, Aspect.WORDS, dispute)
+    document = decide(document, Aspect.WORDS, dispute, 1)
+    assert is_decided(document, Aspect.WORDS, dispute)
+    assert score(versions[1:], [document])["words"].all.f1 == 1

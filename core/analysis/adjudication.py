@@ -1,0 +1,64 @@
+"""Making one set of several annotators': what all agree on, then a decision at each dispute."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from core.analysis.agreement import Dispute
+from core.analysis.mending import mended, standing
+from core.analysis.scope import Aspect, marks
+from core.document import Document, Layer, Span, Spans, editing
+
+
+def common_ground(versions: Sequence[Document]) -> Document:
+    """One document with the names and phrases that all its versions have, none of them decided.
+
+    Words cannot be left out without leaving holes, so the first version's stand until decided.
+    """
+    first, layers = versions[0], {}
+    for layer in first.layers.keys() - {Layer.REJECTED}:
+        spans = first.spans(layer)
+        if not layer.flat:
+            aspect = Aspect(layer.value)
+            each = (set(marks(one.spans(layer), aspect)) for one in versions if layer in one.layers)
+            shared = set.intersection(*each)
+            spans = spans[np.array([mark in shared for mark in marks(spans, aspect)], bool)]
+        layers[layer] = Spans(_undecided(spans))
+    return Document(first.id, first.text, layers, first.meta)
+
+
+def _undecided(spans: Spans) -> Iterator[Span]:
+    return (span.with_attrs(by=None, reviewed=None) if span.attrs else span for span in spans)
+
+
+def decide(document: Document, aspect: Aspect, dispute: Dispute, who: int | None) -> Document:
+    """The document with one annotator's version of a dispute; with `None`, with nobody's."""
+    chosen = () if who is None else dispute.versions[who]
+    others = [span for spans in dispute.versions for span in spans]
+    if aspect.layer.flat:
+        return mended(document, aspect, others, chosen)
+    document = mended(document, aspect, [*others, *decision(document, aspect, dispute)], chosen)
+    refused = {editing.rejection(span, aspect.layer) for span in others}
+    refused -= {
+        editing.rejection(span, aspect.layer) for span in standing(document, aspect, others)
+    }
+    return document.with_layers(
+        {Layer.REJECTED: document.spans(Layer.REJECTED).changed((), refused)}
+    )
+
+
+def decision(document: Document, aspect: Aspect, dispute: Dispute) -> Sequence[Span]:
+    """The spans that a person has put at a dispute, from the list or by hand."""
+    near = document.spans(aspect.layer).overlapping(dispute.start, dispute.end)
+    return [span for span in near if span.by_person]
+
+
+def is_decided(document: Document, aspect: Aspect, dispute: Dispute) -> bool:
+    if decision(document, aspect, dispute):
+        return True
+    refused = document.spans(Layer.REJECTED)
+    return not aspect.layer.flat and all(
+        editing.rejection(span, aspect.layer) in refused
+        for spans in dispute.versions
+        for span in spans
+    )

@@ -1,0 +1,151 @@
+"""A comparison's errors with their causes, and what to fix first, kept up to date edit by edit."""
+
+from bisect import bisect_left
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from operator import attrgetter
+from typing import NamedTuple
+
+from core.analysis.causes import ChosenCauses, Diagnosis
+from core.analysis.comparison import Comparison, Revision, Stretch
+from core.analysis.disagreements import Error
+from core.analysis.fix_first import FixFirst, Stakes
+from core.analysis.mistakes import Mistake, mistake_of
+from core.analysis.pairing import Pair
+from core.analysis.scope import Aspect
+from core.analysis.training import strings
+from core.document import Layer
+from core.messages import tr
+from core.progress import SILENT, Progress
+
+_AT_ONCE = 50
+"""With more new errors than this, an update leaves their causes to `reconsider`."""
+_NEIGHBOURS = 300
+
+
+class Case(NamedTuple):
+    error: Error
+    mistake: Mistake
+    causes: tuple[str, ...] = ()
+
+
+class Turnover(NamedTuple):
+    removed: list[Case]
+    added: list[Case]
+
+
+class Ledger:
+    """An edit can change the causes of errors elsewhere. Those wait in `doubtful` for
+    `reconsider`, so that no call takes long.
+    """
+
+    def __init__(self, diagnosis: Diagnosis, progress: Progress = SILENT) -> None:
+        self.diagnosis = diagnosis
+        self.comparison: Comparison = diagnosis.comparison
+        self.cases: dict[Error, Case] = {}
+        self.doubtful: dict[str, list[Error] | None] = {}
+        """Strings, each with its errors that are still to be looked at; `None` for all."""
+        self._by_text: dict[str, dict[int, Error]] = defaultdict(dict)
+        self._causes, self._strings = Stakes(), Stakes()
+        errors = self.comparison.errors()
+        progress.stage(tr("Looking for causes"), len(errors))
+        for error in errors:
+            self._enter(error, diagnose=True)
+            progress.advance()
+
+    def fix_first(self, limit: int | None = None) -> FixFirst:
+        counts = self.comparison.counts().all
+        return FixFirst(self._causes.ranked(counts, limit), self._strings.ranked(counts, limit))
+
+    def update(self, document: int, pair: Pair, stretch: Stretch) -> Turnover:
+        """As `Comparison.update`."""
+        labels = set(+self.diagnosis.index.labels)
+        revision = self.comparison.update(document, pair, stretch)
+        self.diagnosis.follow(revision)
+        removed = [self._strike(error) for error in revision.removed]
+        if labels != set(+self.diagnosis.index.labels):
+            self._doubt(self._by_text)
+        elif pair.key is not revision.before.key:
+            self._doubt(self._affected(revision, pair))
+        few = len(revision.added) <= _AT_ONCE
+        added = [self._enter(error, diagnose=few) for error in revision.added]
+        if not few:
+            self._doubt(case.mistake.text for case in added)
+        return Turnover(removed, added)
+
+    def choose_causes(self, chosen: ChosenCauses, mistake: Mistake) -> None:
+        """Take the user's causes, which have changed for this mistake."""
+        self.diagnosis.chosen = chosen
+        self._doubt([mistake.text])
+
+    def reconsider(self, limit: int = _AT_ONCE) -> Turnover:
+        """Find the causes of some doubtful errors again."""
+        turnover = Turnover([], [])
+        while self.doubtful and limit:
+            text, waiting = self.doubtful.popitem()
+            if waiting is None:
+                waiting = list(self._by_text.get(text, {}).values())
+            while waiting and limit:
+                limit -= 1
+                case = self.cases.get(waiting.pop())
+                if case and case.causes != (causes := self._causes_of(case.error)):
+                    self._count_causes(case, -1)
+                    new = self.cases[case.error] = case._replace(causes=causes)
+                    self._count_causes(new, 1)
+                    turnover.removed.append(case)
+                    turnover.added.append(new)
+            if waiting:
+                self.doubtful[text] = waiting
+        return turnover
+
+    def _doubt(self, texts: Iterable[str]) -> None:
+        self.doubtful.update(dict.fromkeys(texts))
+
+    def _affected(self, revision: Revision, pair: Pair) -> set[str]:
+        """The strings of errors whose evidence may lie in the stretch that changed."""
+        aspect, text = self.comparison.aspect, pair.key.text
+        keys = revision.before.key, pair.key
+        old, new = (
+            set(strings(text, key.spans(aspect.layer).overlapping(*revision.stretch)))
+            for key in keys
+        )
+        texts = old | new
+        if aspect is Aspect.ENTITIES:
+            for key in keys:
+                texts.update(strings(text, key.spans(Layer.WORDS).overlapping(*revision.stretch)))
+            # A name that came or went may be the full form of one nearby.
+            letters = set("".join(old ^ new))
+            errors = self.comparison.errors_in(revision.document)
+            near = (text[error.start : error.end] for error in _around(errors, revision.stretch))
+            texts.update(filter(letters.issuperset, near))
+        return {one for one in texts if one in self._by_text}
+
+    def _causes_of(self, error: Error) -> tuple[str, ...]:
+        return tuple(cause.id for cause in self.diagnosis.causes(error))
+
+    def _enter(self, error: Error, *, diagnose: bool) -> Case:
+        causes = self._causes_of(error) if diagnose else ()
+        case = self.cases[error] = Case(error, mistake_of(self.comparison, error), causes)
+        self._by_text[case.mistake.text][id(error)] = error
+        self._strings.count(case.mistake.text, error)
+        self._count_causes(case, 1)
+        return case
+
+    def _strike(self, error: Error) -> Case:
+        case = self.cases.pop(error)
+        fellows = self._by_text[case.mistake.text]
+        del fellows[id(case.error)]
+        if not fellows:
+            del self._by_text[case.mistake.text]
+        self._strings.count(case.mistake.text, error, -1)
+        self._count_causes(case, -1)
+        return case
+
+    def _count_causes(self, case: Case, sign: int) -> None:
+        for cause in case.causes:
+            self._causes.count(cause, case.error, sign)
+
+
+def _around(errors: Sequence[Error], stretch: Stretch) -> Sequence[Error]:
+    middle = bisect_left(errors, stretch[0], key=attrgetter("start"))
+    return errors[max(0, middle - _NEIGHBOURS) : middle + _NEIGHBOURS]

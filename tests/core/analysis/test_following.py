@@ -1,0 +1,99 @@
+"""The parts that follow edits, each against starting afresh."""
+
+import random
+
+import pytest
+
+from core.analysis import Aspect, Pair
+from core.analysis.causes import Diagnosis
+from core.analysis.comparison import Comparison
+from core.analysis.ledger import Ledger
+from core.analysis.listing import Listing, most_frequent
+from core.analysis.mending import mended
+from core.analysis.stored import changed_stretch, laid_on, scattered
+from core.document import Change, Layer, Span
+from core.errors import JudouError
+from core.project import Project
+from tests.core.analysis.marked import compared, named, random_sides, worded
+from tests.core.random_edits import edited, guessed, random_text
+
+
+def ledger_of(pair, aspect=Aspect.ENTITIES):
+    return Ledger(Diagnosis(Comparison([pair], aspect)))
+
+
+@pytest.mark.parametrize("aspect", [Aspect.ENTITIES, Aspect.POS])
+@pytest.mark.parametrize("grouped", [True, False])
+def test_a_listing_that_follows_edits_equals_a_new_one(aspect, grouped):
+    def listed(ledger):
+        def test(case):
+            return "海" not in case.mistake.text
+
+        return Listing(ledger.cases.values(), test, most_frequent, grouped=grouped)
+
+    rng = random.Random(5)
+    text = random_text(rng, 25) * 4
+    pair = Pair(guessed(rng, text), guessed(rng, text))
+    ledger = ledger_of(pair, aspect)
+    listing = listed(ledger)
+    for _ in range(40):
+        before, pair = pair, pair._replace(key=edited(rng, pair.key))
+        if stretch := changed_stretch(before, pair):
+            listing.follow(ledger.update(0, pair, stretch))
+        while ledger.doubtful:
+            listing.follow(ledger.reconsider(3))
+        fresh = ledger_of(pair, aspect)
+        assert ledger.cases.keys() == fresh.cases.keys()
+        assert set(ledger.fix_first().strings) == set(fresh.fix_first().strings)
+        assert [row.cases for row in listing.rows] == [row.cases for row in listed(ledger).rows]
+        assert listing.count == listed(fresh).count
+
+
+def test_an_edit_changes_the_causes_of_errors_elsewhere():
+    response = named("[望溪]LOC，[澜大]ORG，望溪，澜州大学，[周]LOC[林]ORG")
+    ledger = ledger_of(Pair(named("望溪，澜大，望溪，澜州大学，[周]LOC[林]ORG"), response))
+    assert ledger.fix_first().causes == []
+    key = named("望溪，澜大，[望溪]LOC，[澜州大学]ORG，[周]LOC[林]ORG")
+    ledger.update(0, Pair(key, response), (6, 13))
+    ledger.reconsider()
+    assert {gain.name for gain in ledger.fix_first().causes} == {"key-differs", "abbreviation"}
+
+
+def test_a_change_is_cut_where_its_spans_lie_apart():
+    near, far = (Span(0, 2, "A"), Span(1, 5, "B")), (Span(900, 902, "A"),)
+    parts = list(scattered(Change("s", "d", Layer.ENTITIES, near[:1], (*far, near[1]))))
+    assert [(part.removed, part.added, stretch) for part, stretch in parts] == [
+        (near[:1], near[1:], (0, 5)),
+        ((), far, (900, 902)),
+    ]
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_taking_the_response_at_every_error_leaves_none(seed):
+    (key,), (response,) = random_sides(random.Random(seed), 1, 100, nested=True)
+    for error in compared(key, response).errors():
+        key = mended(key, Aspect.ENTITIES, error.key, error.response)
+    assert compared(key, response).errors() == []
+
+
+@pytest.mark.parametrize(
+    ("key", "response", "aspect", "expected"),
+    [
+        ("研究/v 生命/n", "研究生/n 命/n", Aspect.POS, "研究生/n 命/n"),
+        ("研究/v 生命/n", "研究生 命", Aspect.WORDS, "研究生/v 命/n"),
+        ("研究 生命", "研究生/n 命/n", Aspect.WORDS, "研究生 命"),
+    ],
+)
+def test_taking_the_response_s_words(key, response, aspect, expected):
+    (error,) = compared(worded(key), worded(response), aspect).errors()
+    words = mended(worded(key), aspect, error.key, error.response).words
+    assert [word[:3] for word in words] == [word[:3] for word in worded(expected).words]
+
+
+def test_documents_from_elsewhere_are_laid_on_the_project_s_texts(tmp_path):
+    with Project(tmp_path / "p.judou", create=True) as project:
+        project.add_documents([named("Ｋ２在 上海", "a"), named("林来了", "b")])
+        documents, _ = laid_on(project, [named("K2在[上海]LOC", "a"), named("[周]PER", "c")])
+        assert documents == [named("Ｋ２在 [上海]LOC", "a"), named("[周]PER", "c")]
+        with pytest.raises(JudouError, match="texts differ"):
+            laid_on(project, [named("[周]PER来了", "b")])
