@@ -69,6 +69,9 @@ def command(
                 Document(one.id, one.text, one.layers, {AUXILIARY: number})
                 for one in reader.read(corpus, progress)
             )
-        content = train_engine(engine or DEFAULT_ENGINE, documents, options, progress).to_bytes()
+        model = train_engine(engine or DEFAULT_ENGINE, documents, options, progress)
+        content = model.to_bytes()
         stream.write(content)
+    for line in model.data.get("notes", ()):
+        note(line)
     note(f"Wrote {output} ({len(content) / 1e6:.1f} MB).")

@@ -1,13 +1,13 @@
 """The engine: documents in, the stages over their tokens, documents out."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from functools import cache, cached_property
 
 import numpy as np
 
 from core.document import NO_ATTRS, Attrs, Document, Layer, Span, Spans
 from core.document.spans import Tag
-from core.engines.crf.dictionary import Dictionary
+from core.engines.crf.dictionary import Dictionary, dictionaries
 from core.engines.crf.parameters import Parameters, unpacked_set
 from core.engines.crf.reading import Given, Reading
 from core.engines.crf.reasons import Reasons
@@ -15,6 +15,7 @@ from core.engines.crf.tokens import NO_RANGES, Batch, Ranges
 from core.engines.engine import Engine, Explanation
 from core.text.patterns import find_patterns
 from core.text.sentences import with_sentences
+from core.text.word_lists import Entry
 
 _PART_CELLS = 3_000_000
 _LARGEST_PART = 60_000
@@ -44,6 +45,11 @@ class CrfEngine(Engine):
         )
         widest = max([4, len(own), *(finder.tags.count for finder in stages.finders.values())])
         self._part_size = min(_LARGEST_PART, _PART_CELLS // widest)
+
+    def steered(self, dictionary: Sequence[Entry], lists: Mapping[str, Collection[str]]) -> Engine:
+        """The same model, obeying this dictionary. `lists` mean something only to rules."""
+        options = {"dictionary": dictionary, "words": None, "names": None}
+        return CrfEngine(self._stages, *dictionaries(options))
 
     def predict(self, documents: Sequence[Document], layers: frozenset[Layer]) -> list[Document]:
         # Documents are read together only if they come with the same layers.

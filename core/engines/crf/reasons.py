@@ -85,8 +85,8 @@ class Reasons:
         # The runner-up keeps its share of whatever calibration leaves over.
         confidence = float(finder.calibrated(np.array([chance], np.float32))[0])
         rival_chance = min(1, rival_chance / max(1 - chance, 1e-6)) * (1 - confidence)
-        values = {"text": self._text, "label": label or "", "chance": _percent(confidence)}
-        values |= {"rival": rival or tr("no tag"), "rival_chance": _percent(rival_chance)}
+        values = {"text": self._text, "label": label or "", "chance": percent(confidence)}
+        values |= {"rival": rival or tr("no tag"), "rival_chance": percent(rival_chance)}
         given = self._among(self._reading.found(layer)[0]) == finder.labels.index(label)
         summary = (
             tr("“{text}” is {label} ({chance}). Runner-up: {rival} ({rival_chance}).", **values)
@@ -99,7 +99,7 @@ class Reasons:
         wording = Wording(
             self._pieces, columns, self._start, self._end, self._pos_labels, finder.labels, words
         )
-        return Explanation(summary, _strongest(contest, finder.templates, wording))
+        return Explanation(summary, strongest(contest, finder.templates, wording))
 
     def _pattern(self) -> Explanation:
         values = {"text": self._text, "label": self._span.label}
@@ -127,9 +127,9 @@ class Reasons:
         else:
             values = {
                 "text": self._text,
-                "chance": _percent(contest.chance(contest.path, self._start, self._end)),
+                "chance": percent(contest.chance(contest.path, self._start, self._end)),
                 "rival": " | ".join(map(self._slice, rivals.starts, rivals.ends)),
-                "rival_chance": _percent(contest.chance(contest.rival, *self._extent(rivals))),
+                "rival_chance": percent(contest.chance(contest.rival, *self._extent(rivals))),
             }
             columns = segmenting.word_columns(self._tokens, segmenter.vocabulary)
             wording = Wording(self._pieces, columns, self._start, self._end)
@@ -143,7 +143,7 @@ class Reasons:
                     "“{text}” as one word has {chance}. Preferred: {rival} ({rival_chance}).",
                     **values,
                 ),
-                _strongest(contest, segmenter.templates, wording),
+                strongest(contest, segmenter.templates, wording),
             )
         if self._span.label not in self._pos_labels or len(self._pos_labels) < 2:
             return cut
@@ -168,12 +168,12 @@ class Reasons:
         rival = next(int(tag) for tag in np.argsort(-chances, kind="stable") if tag != number)
         path, other = posterior.likeliest(), posterior.likeliest()
         path[index], other[index] = number, rival
-        values = {"label": self._span.label, "chance": _percent(chances[number])}
-        values |= {"rival": tagger.labels[rival], "rival_chance": _percent(chances[rival])}
+        values = {"label": self._span.label, "chance": percent(chances[number])}
+        values |= {"rival": tagger.labels[rival], "rival_chance": percent(chances[rival])}
         columns = pos_columns(self._tokens, words, tagger.vocabulary)
         pieces = list(map(self._slice, words.starts, words.ends))
         wording = Wording(pieces, columns, index, index + 1, tagger.labels)
-        evidence = _strongest(Contest(tagger.crf, scores, path, other), tagger.templates, wording)
+        evidence = strongest(Contest(tagger.crf, scores, path, other), tagger.templates, wording)
         return Explanation(
             tr(
                 "Its part of speech is {label} ({chance}). Runner-up: {rival} ({rival_chance}).",
@@ -212,9 +212,7 @@ def _cuts_an_atom() -> Explanation:
     )
 
 
-def _strongest(
-    contest: Contest, templates: Sequence[str], wording: Wording
-) -> tuple[Evidence, ...]:
+def strongest(contest: Contest, templates: Sequence[str], wording: Wording) -> tuple[Evidence, ...]:
     """Weights are log odds against the runner-up."""
     totals: defaultdict[tuple[str, str], float] = defaultdict(float)
     for template, token, weight in contest.weights(templates, wording.columns):
@@ -226,5 +224,5 @@ def _strongest(
     )
 
 
-def _percent(chance: float) -> str:
+def percent(chance: float) -> str:
     return f"{min(max(chance, 0.001), 0.999):.1%}"

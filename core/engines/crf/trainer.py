@@ -16,7 +16,6 @@ from core.engines.crf.hashing import Hashes, ranges
 from core.engines.crf.linear import Crf, slot_rows, sum_rows
 from core.progress import SILENT, Progress
 
-_MIN_BATCHES = 24
 _MAX_WEIGHTS = 2**26
 _NEGLIGIBLE = 0.02
 _WARM_UP = np.float32(0.1)
@@ -37,6 +36,8 @@ class Recipe:
     """Rarer features get no weights."""
     batch_tokens: int = 4000
     seed: int = 0
+    min_batches: int = 24
+    """A small corpus is cut into at least so many batches."""
 
 
 @dataclass(frozen=True)
@@ -59,12 +60,16 @@ def train_crf(
     recipe: Recipe | None = None,
     progress: Progress = SILENT,
     prior: Scores | None = None,
+    transitions: Scores | None = None,
+    auxiliary: NDArray[np.bool_] | None = None,
 ) -> Crf:
     """Learn from sequences that lie end to end; `progress` advances by `recipe.epochs` in all.
 
     `gold` is each token's tag, with -1 for unknown, or a mask `[token, tag]` of the tags that
     may be right. `legal[before, after]` has a last row and column for a sequence's edge.
     `prior[token, tag]` holds fixed scores to build on; add the like when tagging.
+    `transitions`, if given, are kept as they are. `auxiliary` marks sequences that are left out of
+    the later epochs, so that the others have the last word.
     """
     recipe = recipe or Recipe()
     random = np.random.default_rng(recipe.seed)
@@ -72,8 +77,10 @@ def train_crf(
     slots, columns = _indexed(features, recipe, _MAX_WEIGHTS // tags)
     lengths = np.asarray(lengths, np.intp)
     starts = np.cumsum(lengths) - lengths
+    aside = np.zeros(len(lengths), bool) if auxiliary is None else auxiliary
+    leading = _groups(lengths * ~aside, recipe, random)
     batches = []
-    for members in _groups(lengths, recipe.batch_tokens, random):
+    for members in leading + _groups(lengths * aside, recipe, random):
         packing = Packing(lengths[members])
         tokens = ranges(starts[members], starts[members] + lengths[members])[packing.order]
         wrong = _wrong_tags(gold[tokens], tags)
@@ -82,21 +89,24 @@ def train_crf(
         batches.append(_Batch(packing, rows, wrong, fixed, _gold_counts(wrong, packing)))
         progress.advance(0)
     del columns
-    learner = _Learner(len(slots) + 1, legal, recipe, random)
+    learner = _Learner(len(slots) + 1, legal, recipe, random, transitions)
     # The mean of the later epochs is steadier than the last alone.
-    weights, transitions = np.zeros_like(learner.weights), np.zeros_like(learner.transitions)
+    weights, moves = np.zeros_like(learner.weights), np.zeros_like(learner.transitions)
     averaged = (recipe.epochs + 1) // 2
     for epoch in range(recipe.epochs):
-        for index in random.permutation(len(batches)).tolist():
+        shown = len(batches) if epoch <= recipe.epochs - averaged else len(leading)
+        for index in random.permutation(shown).tolist():
             learner.learn(batches[index])
             progress.advance(0)
         if epoch >= recipe.epochs - averaged:
             weights += learner.weights
-            transitions += learner.transitions
+            moves += learner.transitions
         progress.advance()
     weights /= averaged
-    transitions /= averaged
-    return Crf(recipe.bits, slots, weights, transitions)
+    del learner
+    return Crf(
+        recipe.bits, slots, weights, moves / averaged if transitions is None else transitions
+    )
 
 
 def free_transitions(tags: int) -> NDArray[np.bool_]:
@@ -122,12 +132,12 @@ def _indexed(
 
 
 def _groups(
-    lengths: NDArray[np.intp], tokens: int, random: np.random.Generator
+    lengths: NDArray[np.intp], recipe: Recipe, random: np.random.Generator
 ) -> list[NDArray[np.intp]]:
     """Sequences of like length, which waste the fewest steps."""
     order = np.argsort(lengths + random.random(len(lengths)))
     order = order[lengths[order] > 0]
-    size = max(1, min(tokens, int(lengths.sum()) // _MIN_BATCHES))
+    size = max(1, min(recipe.batch_tokens, int(lengths.sum()) // recipe.min_batches))
     group = (np.cumsum(lengths[order]) - 1) // size
     return np.split(order, np.flatnonzero(np.diff(group)) + 1) if len(order) else []
 
@@ -151,13 +161,19 @@ def _gold_counts(wrong: NDArray[np.bool_], packing: Packing) -> Scores | None:
 
 class _Learner:
     def __init__(
-        self, rows: int, legal: NDArray[np.bool_], recipe: Recipe, random: np.random.Generator
+        self,
+        rows: int,
+        legal: NDArray[np.bool_],
+        recipe: Recipe,
+        random: np.random.Generator,
+        fixed: Scores | None,
     ) -> None:
-        self._legal, self._recipe, self._random = legal, recipe, random
+        self._recipe, self._random = recipe, random
+        self._movable = legal & (fixed is None)
         self.weights = np.zeros((rows, len(legal) - 1), np.float32)
         self._squares = np.zeros(self.weights.size, np.float32)
         self._gradient = np.zeros(self.weights.size, np.float32)
-        self.transitions = np.where(legal, np.float32(0), FORBIDDEN)
+        self.transitions = np.where(legal, np.float32(0) if fixed is None else fixed, FORBIDDEN)
         self._transition_squares = np.full_like(self.transitions, _WARM_UP)
         self._shown = np.empty(0, bool)
 
@@ -187,7 +203,7 @@ class _Learner:
         return self._shown[start : start + size]
 
     def _move_transitions(self, gradient: Scores) -> None:
-        gradient *= self._legal
+        gradient *= self._movable
         self._transition_squares += gradient * gradient
         self.transitions -= self._recipe.rate * gradient / np.sqrt(self._transition_squares)
 
