@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack
 from dataclasses import replace
 from pathlib import Path
+from typing import NamedTuple
 
 from core.document import Document
 from core.errors import JudouError
@@ -15,6 +16,7 @@ from core.exchange.sources import Name, split_suffix
 from core.exchange.writing import is_folder, output_row, stage
 from core.formats.account import Account, Notice
 from core.formats.decoding import STANDARD_STREAM
+from core.formats.review import suggestions
 from core.formats.table import FormatRow, Holds
 from core.formats.target import WriteOptions
 from core.messages import phrase, tr
@@ -23,54 +25,66 @@ PARTS = ("train", "dev", "test")
 PART_SIZE = Notice(
     phrase("{n} document went to {name}."), phrase("{n} documents went to {name}."), mild=True
 )
+UNREVIEWED = Notice(
+    phrase("{n} name is an engine's guess that nobody has reviewed (see --reviewed)."),
+    phrase("{n} names are an engine's guesses that nobody has reviewed (see --reviewed)."),
+)
 EMPTY_PART = Notice(
     phrase("{n} part is empty: there are too few documents for {name}."),
     phrase("{n} parts are empty: there are too few documents for {name}."),
 )
 
-Review = Callable[[Document], None]
+
+class Part(NamedTuple):
+    """One file or folder of an export."""
+
+    path: Name | None
+    documents: Iterable[Document]
+    options: WriteOptions
 
 
-def export(
+def parts_of(
     documents: Callable[[], Iterable[Document]],
     path: Name | None,
     options: WriteOptions,
     selection: Selection,
     account: Account,
-    review: Review = lambda document: None,
-) -> None:
-    """Write all the files or none. A split goes through `documents()` several times.
+) -> Iterator[Part]:
+    """What goes where. Use up each part before asking for the next.
 
-    `review` sees each document that goes out.
+    A split goes through `documents()` several times.
     """
     row = output_row(path, options)
     options = replace(options, format=row.name)
+    as_pieces = Holds.SENTENCES not in row.holds
+    # Names that are marked as an engine's stay so in a format that keeps all attributes.
+    warns = Holds.NAMES in row.holds and (options.from_engine or row.attrs is not None)
 
     def chosen(sources: Iterable[Document]) -> Iterator[Document]:
-        for piece in pieces(sources, selection, row, account):
-            review(piece)
-            yield piece
+        for document in sources:
+            for piece in selected(document, selection, account, as_pieces=as_pieces):
+                if warns:
+                    account.note(UNREVIEWED, n=len(suggestions(piece, options.from_engine)))
+                yield piece
 
+    if not selection.split:
+        yield Part(path, _not_empty(chosen(documents()), selection), options)
+        return
+    paths = part_paths(path, row, selection.split)
+    parts = _parts(documents(), selection, account)
+    for index, part_path in paths.items():
+        before = account.documents
+        mine = (document for document in documents() if parts.get(_key(document)) == index)
+        yield Part(part_path, chosen(mine), options)
+        account.note(PART_SIZE, n=account.documents - before, name=str(part_path))
+        account.note(EMPTY_PART, n=account.documents == before, name=PARTS[index])
+
+
+def write_parts(parts: Iterable[Part], account: Account) -> None:
+    """Write all the files or none."""
     with ExitStack() as drafts:
-        if not selection.split:
-            stage(_not_empty(chosen(documents()), selection), path, options, account, drafts)
-            return
-        paths = part_paths(path, row, selection.split)
-        parts = _parts(documents(), selection, account)
-        for index, part_path in paths.items():
-            before = account.documents
-            mine = (document for document in documents() if parts.get(_key(document)) == index)
-            stage(chosen(mine), part_path, options, account, drafts)
-            account.note(PART_SIZE, n=account.documents - before, name=str(part_path))
-            account.note(EMPTY_PART, n=account.documents == before, name=PARTS[index])
-
-
-def pieces(
-    documents: Iterable[Document], selection: Selection, row: FormatRow, account: Account
-) -> Iterator[Document]:
-    as_pieces = Holds.SENTENCES not in row.holds
-    for document in documents:
-        yield from selected(document, selection, account, as_pieces=as_pieces)
+        for part in parts:
+            stage(part.documents, part.path, part.options, account, drafts)
 
 
 def _not_empty(documents: Iterable[Document], selection: Selection) -> Iterator[Document]:
@@ -79,10 +93,10 @@ def _not_empty(documents: Iterable[Document], selection: Selection) -> Iterator[
         empty = False
         yield document
     if empty:
-        raise nothing_to_export(selection)
+        raise _nothing_to_export(selection)
 
 
-def nothing_to_export(selection: Selection) -> JudouError:
+def _nothing_to_export(selection: Selection) -> JudouError:
     if selection.reviewed:
         return JudouError(
             tr("No sentence is marked as reviewed."),
@@ -136,7 +150,7 @@ def _parts(
         else:
             account.absorb(trial)
     if not copies:
-        raise nothing_to_export(selection)
+        raise _nothing_to_export(selection)
     salt = str(selection.seed).encode()
     order = sorted(copies, key=lambda key: hashlib.blake2b(salt + key).digest())
     total, shares = copies.total(), selection.split

@@ -9,13 +9,12 @@ from pathlib import Path
 from core.document import Document
 from core.errors import JudouError
 from core.exchange.attaching import attached
-from core.exchange.exporting import export
+from core.exchange.exporting import Part, parts_of, write_parts
 from core.exchange.reading import read_with
 from core.exchange.selection import Selection
 from core.exchange.sources import Name, listed, split_suffix
 from core.exchange.writing import output_row
 from core.formats.account import Account, Notice
-from core.formats.review import suggestions
 from core.formats.source import ReadOptions
 from core.formats.table import FormatRow, Holds
 from core.formats.target import WriteOptions
@@ -24,10 +23,6 @@ from core.progress import SILENT, Progress
 from core.project import Added, AnnotationSet, Project, SetKind
 
 DEFAULT_SET = "key"
-UNREVIEWED = Notice(
-    phrase("{n} name is an engine's and has not been reviewed; --reviewed leaves it out."),
-    phrase("{n} names are an engine's and have not been reviewed; --reviewed leaves them out."),
-)
 NOT_IN_SET = Notice(
     phrase("{n} document that the set has no tags for left out."),
     phrase("{n} documents that the set has no tags for left out."),
@@ -187,11 +182,24 @@ def export_project(
 ) -> Account:
     """Write one set of a project; without `set_name`, the one obvious set."""
     account = Account() if account is None else account
-    selection = selection or Selection()
+    options, selection = options or WriteOptions(), selection or Selection()
+    parts = project_parts(project, path, set_name, options, selection, progress, account)
+    write_parts(parts, account)
+    return account
+
+
+def project_parts(
+    project: Project,
+    path: Name | None,
+    set_name: str | None,
+    options: WriteOptions,
+    selection: Selection,
+    progress: Progress,
+    account: Account,
+) -> Iterator[Part]:
     chosen = set_named(project, set_name)
-    options = options_for(chosen, options or WriteOptions())
-    row = output_row(path, options)
-    ids = exported_ids(project, chosen, row, account)
+    options = replace(options, from_engine=bool(chosen and chosen.kind is not SetKind.KEY))
+    ids = _exported_ids(project, chosen, output_row(path, options), account)
     passes = 1 + sum(share > 0 for share in selection.split)
     progress.stage(tr("Exporting"), len(ids) * passes)
 
@@ -200,15 +208,10 @@ def export_project(
             progress.advance()
             yield document
 
-    export(documents, path, options, selection, account, unreviewed_counter(options, row, account))
-    return account
+    return parts_of(documents, path, options, selection, account)
 
 
-def options_for(chosen: AnnotationSet | None, options: WriteOptions) -> WriteOptions:
-    return replace(options, from_engine=bool(chosen and chosen.kind is not SetKind.KEY))
-
-
-def exported_ids(
+def _exported_ids(
     project: Project, chosen: AnnotationSet | None, row: FormatRow, account: Account
 ) -> list[str]:
     """The set's documents. Where a format can say so, also those that nobody has annotated."""
@@ -219,13 +222,3 @@ def exported_ids(
         wanted |= {one.id for one in summaries} - {one.id for one in everywhere if one.annotated}
     account.note(NOT_IN_SET, n=len(summaries) - len(wanted))
     return [one.id for one in summaries if one.id in wanted]
-
-
-def unreviewed_counter(
-    options: WriteOptions, row: FormatRow, account: Account
-) -> Callable[[Document], None]:
-    def count(document: Document) -> None:
-        if Holds.NAMES in row.holds:
-            account.note(UNREVIEWED, n=len(suggestions(document, options.from_engine)))
-
-    return count

@@ -145,10 +145,10 @@ def _read_input(
     with open_text(item.name, options.encoding) as file:
         source = Source(file, item.stem, path, options, account)
         row = format_row(options.format or _format_of(source, suffix))
-        if row.name not in ("docx", "brat"):
+        if not row.binary and not row.folder:
             _check_text(source)
         file.progress = progress
-        account.kinds[row.name, "" if row.name == "docx" else shown_name(file.encoding)] += 1
+        account.kinds[row.name, "" if row.binary else shown_name(file.encoding)] += 1
         empty = True
         for document in row.reading_code().read(source):
             empty = False

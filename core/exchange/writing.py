@@ -30,6 +30,10 @@ FILE_RENAMED = Notice(
     phrase("{n} ids were changed to make file names of them."),
     mild=True,
 )
+LEFT_OVER = Notice(
+    phrase("{n} file of this kind was in the folder before, and stays beside the new ones."),
+    phrase("{n} files of this kind were in the folder before, and stay beside the new ones."),
+)
 _UNSAFE = re.compile(r'[\x00-\x1f\x7f<>:"/\\|?*]|^[. ~]|[. ]$')
 _DEVICE = re.compile(r"(?i)(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$)")
 _MAX_NAME_BYTES = 180
@@ -116,15 +120,18 @@ def stage(
             _send(row.writing_code().write(documents, target), sink, options, name)
 
 
-def rendered(documents: Iterable[Document], options: WriteOptions, account: Account) -> str:
-    """What would be written, as text for a preview."""
-    row = output_row(None, options)
-    target = Target(replace(options, format=row.name), account)
+def rendered(
+    documents: Iterable[Document], path: Name | None, options: WriteOptions, account: Account
+) -> Iterator[str]:
+    """The text that `write_with` would write, with the same account. No file is touched."""
+    row = output_row(path, options)
+    target = Target(replace(options, format=row.name), account, split_suffix(str(path))[1])
     documents = _prepared(documents, row, target)
+    if row.binary:
+        return ("" for _ in documents)
     if not row.folder:
-        chunks = row.writing_code().write(documents, target)
-        return "".join(chunk for chunk in chunks if isinstance(chunk, str))
-    return "".join(
+        return row.writing_code().write(documents, target)
+    return (
         f"==> {file_stem(document.id)}{suffix} <==\n{content}\n"
         for document in documents
         for suffix, content in row.writing_code().files(document, target).items()
@@ -141,7 +148,7 @@ def _prepared(documents: Iterable[Document], row: FormatRow, target: Target) -> 
         document = fitted(document, row, target)
         target.account.count(document.only(layers))
         yield document
-    target.account.kinds[row.name, shown_name(target.options.encoding)] = 1
+    target.account.kinds[row.name, "" if row.binary else shown_name(target.options.encoding)] = 1
 
 
 @contextmanager
@@ -221,6 +228,9 @@ def _stage_folder(
         for suffix, chunks in files.items():
             with (draft / f"{stem}{suffix}").open("wb") as stream:
                 _send(chunks, stream, target.options, f"{stem}{suffix}")
+    old = draft.parent.glob(f"*{row.suffixes[0]}")
+    left_over = sum(not (draft / file.name).exists() for file in old)
+    target.account.note(LEFT_OVER, str(draft.parent), n=left_over)
     for name, text in code.settings(tags).items() if row.folder else ():
         if not (draft.parent / name).exists():
             (draft / name).write_bytes(text.encode())

@@ -35,9 +35,12 @@ class Entry:
     def message(self) -> str:
         return tr_count(self.count, self.notice.one, self.notice.many, **self.values)
 
+    @property
+    def where(self) -> str:
+        return ", ".join([*self.places, "…"] if self.more_places else self.places)
+
     def __str__(self) -> str:
-        places = ", ".join([*self.places, "…"] if self.more_places else self.places)
-        return f"{places}: {self.message}" if places else self.message
+        return f"{self.where}: {self.message}" if self.places else self.message
 
 
 @dataclass
@@ -82,7 +85,7 @@ class Account:
         if self.strict and not notice.mild:
             raise JudouError(
                 tr_count(n, notice.one, notice.many, **values),
-                tr("Put that right, or allow it by leaving out --strict."),
+                tr("Put that right, or do not ask for strictness (--strict)."),
                 source,
                 line,
             )
@@ -109,7 +112,7 @@ class Account:
 
     @property
     def totals(self) -> str:
-        """Such as `2 documents, 310 characters, 14 names`."""
+        """Such as `2 documents, 310 characters, 14 names (bio, utf-8)`."""
         parts = [
             tr_count(self.documents, "{n} document", "{n} documents"),
             tr_count(self.characters, "{n} character", "{n} characters"),
@@ -120,4 +123,6 @@ class Account:
             Layer.ENTITIES: tr_count(self.spans[Layer.ENTITIES], "{n} name", "{n} names"),
             Layer.PHRASES: tr_count(self.spans[Layer.PHRASES], "{n} phrase", "{n} phrases"),
         }
-        return ", ".join(parts + [text for layer, text in counts.items() if layer in self.spans])
+        parts += (text for layer, text in counts.items() if layer in self.spans)
+        kinds = "; ".join(", ".join(filter(None, kind)) for kind in self.kinds)
+        return f"{', '.join(parts)} ({kinds})" if kinds else ", ".join(parts)

@@ -117,7 +117,8 @@ def _fragments(reader: SpanReader, offsets: str, stored: str | None) -> list[tup
 def _located(
     reader: SpanReader, ranges: list[tuple[int, int]], stored: str
 ) -> list[tuple[int, int]]:
-    for convert in reader.units.readings:
+    # brat itself counts a byte-order mark.
+    for convert in (*reader.units.readings, lambda offset: offset - 1):
         moved = [(convert(start), convert(end)) for start, end in ranges]
         if "".join("".join(reader.text[a:b] for a, b in moved).split()) == "".join(stored.split()):
             reader.source.note(MOVED, reader.line, moved != ranges)

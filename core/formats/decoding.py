@@ -113,7 +113,7 @@ class TextFile:
             line += error.object[: error.start].decode(error.encoding, "replace").count("\n")
         return JudouError(
             tr("These bytes are not valid {encoding}.", encoding=shown_name(self.encoding)),
-            tr("Name the file's encoding with --encoding, or repair this line."),
+            tr("Choose the file's encoding (--encoding), or repair this line."),
             self.name,
             line,
         )

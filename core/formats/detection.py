@@ -6,9 +6,22 @@ from itertools import islice
 from typing import Any
 
 from core.errors import JudouError
+from core.formats.account import Notice
+from core.formats.column_dialects import Dialect, find_dialect
 from core.formats.source import Source
 from core.formats.table import FORMATS
-from core.messages import tr
+from core.messages import phrase, tr
+
+TAKEN_AS_WORDS = Notice(
+    phrase(
+        "{n} file was read as “segmented”, so its spaces part words and are not text. "
+        "If they are text, choose the format “text” (--from)."
+    ),
+    phrase(
+        "{n} files were read as “segmented”, so their spaces part words and are not text. "
+        "If they are text, choose the format “text” (--from)."
+    ),
+)
 
 _BINARY_STARTS = (
     b"%PDF", b"\x89PNG", b"\xff\xd8\xff", b"GIF8", b"\xd0\xcf\x11\xe0", b"SQLite format 3\0",
@@ -17,13 +30,15 @@ _BINARY_STARTS = (
 _MUC = re.compile(
     r"<(?:b_)?(?:ENAMEX|TIMEX|NUMEX)\b|<LEX[\s>]|<DOC(?:NO|ID)?(?:>|\s+id\s*=)", re.IGNORECASE
 )
-_HTML = re.compile(r"<(?:!doctype\s+html|html|head|body)[\s>]", re.IGNORECASE)
-_HTML_PART = re.compile(r"\s*<(?:p|div|h[1-6]|article|section|table|ul|meta)[\s>]", re.IGNORECASE)
+_HTML = re.compile(r"<(?:!doctype\s+html|html)[\s>]", re.IGNORECASE)
+_HTML_PART = re.compile(
+    r"\s*<(?:head|body|p|div|h[1-6]|article|section|table|ul|meta)[\s>]", re.IGNORECASE
+)
 _CONLLU = re.compile(r"^\d+(?:\t[^\t\n]+){9}[ \t]*$", re.MULTILINE)
 _BRAT = re.compile(r"^T\d+\t\S+ \d+ \d+", re.MULTILINE)
 _YEDDA = re.compile(r"\[[@$][^\n\[]{1,500}?#[^\s#*\]]{1,60}\*\]")
 _SINICA = re.compile(r"\s*(?:#\S*\s+)?[A-Za-z‧的%]{1,12}\([^\n:]{1,40}:[^\n]*\)")
-_CTB = re.compile(r"^\s*\(\s*\(?[A-Z][A-Z0-9=-]*\s*\([A-Z-][^\s()]*\s", re.MULTILINE)
+_CTB = re.compile(r"^[ \t]*+\(\s*+\(?[A-Z][A-Z0-9=-]*+\s*+\([A-Z-][^\s()]*+\s", re.MULTILINE)
 _HAN = re.compile("[\u4e00-\u9fff]")
 _JSON = re.compile(r'\s*(?:\[\s*)?\{\s*["}]|\s*\[\s*\]\s*$')
 _NATIVE = re.compile(r'"(?:words|sentences)": ?\[\[\d')
@@ -56,6 +71,9 @@ def detect_format(source: Source, suffix: str = "") -> str:
     head = source.head
     if head.lstrip().startswith("#FORMAT=WebAnno"):
         return "webanno"
+    dialect = find_dialect(head)
+    if dialect and dialect.folded and not dialect.segments:
+        return dialect.scheme
     if _JSON.match(head) or (suffix in (".jsonl", ".json") and head.lstrip()[:1] in "{["):
         return _json_format(source)
     if _BRAT.search(head):
@@ -72,17 +90,14 @@ def detect_format(source: Source, suffix: str = "") -> str:
         return "conllu"
     if _SINICA.match(head) and "Head:" in head:
         return "sinica"
-    return _line_format(source, suffix) or _by_suffix(suffix) or _plain_format(source)
+    return _line_format(head, dialect) or _by_suffix(suffix) or _plain_format(source)
 
 
-def _line_format(source: Source, suffix: str) -> str | None:
-    from core.formats.columns import find_dialect
+def _line_format(head: str, dialect: Dialect | None) -> str | None:
     from core.formats.pku import tagged_share
     from core.formats.tables import has_header
 
-    head = source.head
-    dialect = find_dialect(head)
-    if dialect and dialect.share >= 0.5 and _has_real_tags(head, dialect.segments):
+    if dialect and dialect.share >= 0.5 and _has_real_tags(head, dialect):
         return dialect.scheme
     if has_header(head):
         return "csv"
@@ -94,11 +109,12 @@ def _line_format(source: Source, suffix: str) -> str | None:
     return None
 
 
-def _has_real_tags(head: str, segments: bool) -> bool:
-    """A list of sizes or grades also ends its lines in S, M and L; `字/B 字/E` is no column."""
-    if re.search(r"/[A-Za-z]+ +\S+/", head[:2000]):
+def _has_real_tags(head: str, dialect: Dialect) -> bool:
+    """A list of sizes or grades also ends its lines in S, M and L; `字/n 字/O` is no column."""
+    if not dialect.folded and re.search(r"/[A-Za-z]+ +\S+/", head[:2000]):
         return False
-    return not segments or bool(re.search(r"\WB\s*$", head, re.MULTILINE)) or "M" not in head
+    letters = set(re.findall(r"(?<=\W)[BIMESLU](?!\S)", head))
+    return not dialect.segments or letters == {"S"} or ("B" in letters and len(letters) > 1)
 
 
 def _by_suffix(suffix: str) -> str | None:
@@ -121,9 +137,10 @@ def _plain_format(source: Source) -> str:
         return "text"
     glued = len(re.findall("[\u4e00-\u9fff][，。、！？]", head))
     apart = len(re.findall("[ \u3000][，。、！？]", head))
-    if glued > apart:
+    if glued > apart or not (apart or gaps >= 3):
         return "text"
-    return "segmented" if apart or gaps >= 3 else "text"
+    source.note(TAKEN_AS_WORDS, n=not apart)
+    return "segmented"
 
 
 def _json_format(source: Source) -> str:
@@ -139,7 +156,7 @@ def _json_format(source: Source) -> str:
     if len(found) > 1:
         error = AmbiguousFormat(
             tr("This file mixes records of several formats: {names}.", names=", ".join(found)),
-            tr("Name the right one, as in --from {name}.", name=found[0]),
+            tr("Choose the right one (--from {name}).", name=found[0]),
             source.name,
         )
         error.choices = tuple(found)

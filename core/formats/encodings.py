@@ -32,7 +32,7 @@ _CLEAR_MARGIN = 1.0
 _NOT_TEXT = re.compile("[\x00-\x08\x0e-\x19\x1c-\x1f\x7f-\x84\x86-\x9f\ufffd]")
 _CONTROL_BYTE = re.compile(b"[\x00-\x08\x0e-\x1f]")
 _HAN = re.compile("[\u3000-\u303f\u4e00-\u9fff\uff00-\uff5e]")
-_ASCII_WORDS = re.compile(rb"(?:(?:[A-Z]?[a-z]++|[A-Z]++|[0-9]++)(?:[\s.,!?]++|$))++")
+_ASCII_WORDS = re.compile(rb"(?:(?:[A-Z]?[a-z]++|[A-Z]++|[0-9]++)(?:[ .,!?]++|\s*$))++")
 _EVERYDAY_COST = 10.0
 _SAMPLE_BYTES = 8192
 _RANGE_COSTS = (
@@ -141,7 +141,7 @@ def _ambiguous(readings: dict[str, str], source: str | None) -> AmbiguousEncodin
     )
     error = AmbiguousEncoding(
         tr("This file can be read in several encodings: {choices}.", choices=", ".join(shown)),
-        tr("Name the right one, as in --encoding {name}.", name=next(iter(readings))),
+        tr("Choose the right one (--encoding {name}).", name=next(iter(readings))),
         source,
     )
     error.choices = tuple(readings)

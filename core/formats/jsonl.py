@@ -9,7 +9,8 @@ import numpy as np
 from core.document import NO_ATTRS, Attrs, Document, Layer, Span, Spans
 from core.formats.builder import labelled_spans
 from core.formats.offsets import NO_LABEL, REPEATED, UNLABELLED, tidy
-from core.formats.records import Record, dumps, one_line, records
+from core.formats.records import Record, dumps, one_line, records, whole
+from core.formats.review import marked
 from core.formats.source import Source, quoted
 from core.formats.target import Target
 from core.messages import tr
@@ -73,7 +74,7 @@ def _span(record: Record, row: Any) -> Span:
         others = {name: value for name, value in row.items() if name not in _SPAN_MEMBERS}
         row = [row.get("start"), row.get("end"), row.get("label", row.get("type")), others]
     if isinstance(row, list) and 2 <= len(row) <= 4:
-        start, end, label, attrs = (*row, None, None)[:4]
+        start, end, label, attrs = map(whole, (*row, None, None)[:4])
         if (
             type(start) is type(end) is int
             and max(abs(start), abs(end)) <= _MAX_OFFSET
@@ -89,7 +90,7 @@ def _span(record: Record, row: Any) -> Span:
 
 
 def write(documents: Iterable[Document], target: Target) -> Iterator[str]:
-    for document in documents:
+    for document in map(marked, documents) if target.options.from_engine else documents:
         members = [
             dumps({"id": document.id, "text": document.text, "meta": {**document.meta}})[:-1]
         ]

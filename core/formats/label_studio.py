@@ -16,8 +16,8 @@ CANCELLED = Notice(
     phrase("{n} skipped annotation left out."), phrase("{n} skipped annotations left out.")
 )
 OTHER_OPINIONS = Notice(
-    phrase("{n} further annotation of a task left out; --column chooses an annotator."),
-    phrase("{n} further annotations of tasks left out; --column chooses an annotator."),
+    phrase("{n} further annotation of a task left out; an annotator can be chosen (--column)."),
+    phrase("{n} further annotations of tasks left out; an annotator can be chosen (--column)."),
 )
 OTHER_RESULTS = Notice(
     phrase("{n} result that is no labelled span left out."),

@@ -29,6 +29,7 @@ _MARKUP = re.compile(
 _ATTRIBUTE = re.compile(r"(?<![\w-])([\w-]++)\s*+=\s*+(?:\"([^\"]*)\"|'([^']*)'|“([^“”]*)”|(\S+))")
 _REFERENCE = re.compile(r"&(?:#([0-9]{1,7})|#[xX]([0-9A-Fa-f]{1,6})|([A-Za-z][A-Za-z0-9]{1,30}));")
 _DOC_END = re.compile(r"</DOC\s*>", re.IGNORECASE)
+_FIRST_LINE_END = re.compile(r"\A[ \t]*\n")
 _INLINE = (*CLASSES, "LEX", "S", "P")
 
 
@@ -146,9 +147,10 @@ class _Reader:
             self._begin_section("")
             text = text.lstrip("\n")
         if previous and previous.name in SECTIONS and not previous.closes:
-            text = text.removeprefix("\n")
+            text = _FIRST_LINE_END.sub("", text)
         if following and following.name in (*SECTIONS, "DOC"):
-            text = text.removesuffix("\n")
+            before, line_end, indent = text.rpartition("\n")
+            text = before if line_end and not indent.strip(" \t") else text
         if text:
             self._builder.add_text(_resolved(text))
             self._at_line_start = not text.rpartition("\n")[2].strip() and (

@@ -11,6 +11,7 @@ import regex
 from core.document import NO_ATTRS, Attrs, Span
 from core.errors import JudouError
 from core.formats.account import Notice
+from core.formats.records import whole
 from core.formats.source import Source, quoted
 from core.messages import phrase, tr
 from core.text.characters import can_cut, cluster_at
@@ -87,19 +88,24 @@ class Units:
             int,
             self.from_utf16,
             self.from_short_line_ends,
-            lambda offset: offset - 1,  # A byte-order mark was counted.
             lambda offset: self.from_short_line_ends(self.from_utf16(offset)),
             self.from_graphemes,
         )
 
-    def locate(self, start: int, end: int, stored: Sequence[str]) -> tuple[int, int] | None:
-        """Where a span really is, if its text is one of the spellings in `stored`."""
+    def locate(
+        self, start: int, end: int, stored: Sequence[str], shift: int
+    ) -> tuple[int, int] | None:
+        """Where a span really is, if its text is one of the spellings in `stored`.
+
+        Failing all the ways to count, it is the place nearest to `start` moved by `shift`.
+        """
         for convert in self.readings:
             low, high = convert(start), convert(end)
             if 0 <= low <= high <= len(self.text):
                 found = self.text[low:high]
                 if found in stored or found.replace("\r\n", "\n") in stored:
                     return low, high
+        start, end = start + shift, end + shift
         origin = max(0, start - _SEARCH_REACH)
         near = self.text[origin : max(0, end) + _SEARCH_REACH]
         places = [
@@ -118,6 +124,8 @@ class SpanReader:
         self.source, self.text, self.line = source, text, line
         self.units = Units(text)
         self.spans: list[Span] = []
+        self._shift = 0
+        """How far the last span had to be moved."""
 
     def add(
         self, start: Any, end: Any, label: Any, stored: Any = None, attrs: Attrs = NO_ATTRS
@@ -137,14 +145,14 @@ class SpanReader:
                 ),
                 tr("Correct its offsets."),
             )
-        if label is None or label == "":
+        label = "" if label is None else str(label).strip()
+        if not label:
             self.source.note(UNLABELLED, self.line)
             label = NO_LABEL
-        self.spans += tidy([Span(start, end, str(label), attrs)], self.text, self.source, self.line)
+        self.spans += tidy([Span(start, end, label, attrs)], self.text, self.source, self.line)
 
     def offset(self, value: Any) -> int:
-        if isinstance(value, float) and value.is_integer():
-            return int(value)
+        value = whole(value)
         if type(value) is int or (isinstance(value, str) and re.fullmatch("[0-9]{1,12}", value)):
             return int(value)
         raise self.source.error(
@@ -159,11 +167,12 @@ class SpanReader:
             and self.text[start:end].strip() == stored[0].strip()
         ):
             return start, end
-        found = self.units.locate(start, end, stored)
+        found = self.units.locate(start, end, stored, self._shift)
         if found is None:
             raise self.mismatch(start, end, stored[0])
         if found != (start, end):
             self.source.note(MOVED, self.line)
+        self._shift = found[0] - start
         return found
 
     def mismatch(self, start: int, end: int, stored: str) -> JudouError:

@@ -67,6 +67,8 @@ def tagged_share(head: str, mark: str) -> float:
 def read(source: Source) -> Iterator[Document]:
     mark = "_" if tagged_share(source.head, "_") > tagged_share(source.head, "/") else "/"
     unit = source.options.unit or ("block" if "\n\n" in source.head.strip() else "line")
+    # Only People's Daily's tags imply names. With the treebank's, the names are unknown.
+    layers = [Layer.ENTITIES] if re.search(rf"[\]{mark}][a-z]", source.head) else []
     builder: Builder | None = None
     article, parted, count = None, False, 0
     for number, line in source.lines():
@@ -86,7 +88,7 @@ def read(source: Source) -> Iterator[Document]:
                 yield builder.document()
             count += 1
             id = source.stem if unit == "file" else source.numbered_id(count)
-            builder = Builder(id if source.options.unit else article or id, [Layer.ENTITIES])
+            builder = Builder(id if source.options.unit else article or id, layers)
         _add_line(builder, line, mark, source, number)
     if builder and builder.length:
         yield builder.document()
@@ -111,8 +113,8 @@ def _add_line(builder: Builder, line: str, mark: str, source: Source, number: in
         )
     else:
         builder.add_words(edges[:-1], edges[1:], tags)
-    names = names_in(words, tags, compounds, source.options.nested)
-    builder.add_spans(Layer.ENTITIES, [Span(edges[a], edges[b], label) for a, b, label in names])
+    for low, high, label in names_in(words, tags, compounds, source.options.nested):
+        builder.add_spans(Layer.ENTITIES, [Span(edges[low], edges[high], label)])
     source.note(OTHER_COMPOUNDS, number, sum(tag not in NAME_TAGS for _, _, tag in compounds))
 
 

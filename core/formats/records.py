@@ -61,7 +61,7 @@ class Record(NamedTuple):
 
     @property
     def id(self) -> str:
-        value = self.data.get("id")
+        value = whole(self.data.get("id"))
         if value is None or value == "":
             return self.source.numbered_id(self.number)
         return value if isinstance(value, str) else dumps(value)
@@ -82,6 +82,11 @@ def _misshapen(value: Any, source: str, line: int) -> JudouError:
         source,
         line,
     )
+
+
+def whole(value: Any) -> Any:
+    """7 for the 7.0 that data frames write; any other value as it is."""
+    return int(value) if isinstance(value, float) and value.is_integer() else value
 
 
 def dumps(value: Any) -> str:

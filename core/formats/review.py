@@ -1,6 +1,6 @@
 """Telling an engine's suggestions from names that a person stands behind."""
 
-from core.document import Attrs, Document, Span
+from core.document import Attrs, Document, Layer, Span
 
 SUGGESTED = Attrs(by="engine")
 """The attributes of a span that a file marks as a prediction."""
@@ -21,6 +21,16 @@ def suggestions(document: Document, from_engine: bool) -> set[Span]:
         return set()
     reviewed = document.reviewed_sentences
     return {name for name in names if not reviewed.overlapping(name.start, name.end)}
+
+
+def marked(document: Document) -> Document:
+    """An engine's document, in which every suggestion shows by its attributes that it is one."""
+    bare = document.entities[document.entities.mask(lambda name: name.confidence is None)]
+    if not bare:
+        return document
+    silent = suggestions(document.with_layers({Layer.ENTITIES: bare}), from_engine=True)
+    names = (name.with_attrs(**SUGGESTED) if name in silent else name for name in document.entities)
+    return document.with_layers({Layer.ENTITIES: names})
 
 
 def is_settled(document: Document, from_engine: bool) -> bool:

@@ -61,11 +61,12 @@ class Source:
     def lines(self) -> Iterator[tuple[int, str]]:
         return enumerate(self.file.lines(), 1)
 
-    def blocks(self) -> Iterator[list[tuple[int, str]]]:
-        """Runs of numbered lines between blank ones. U+3000 does not make a line blank."""
+    def blocks(self, filler: str = "") -> Iterator[list[tuple[int, str]]]:
+        """Runs of numbered lines between those of only spaces and `filler`. U+3000 is no space."""
+        blanks = f" \t\x1a{filler}"
         block: list[tuple[int, str]] = []
         for numbered in self.lines():
-            if numbered[1].strip(" \t\x1a"):
+            if numbered[1].strip(blanks):
                 block.append(numbered)
             elif block:
                 yield block

@@ -53,6 +53,7 @@ class FormatRow:
     """The members of `ReadOptions` and `WriteOptions` that matter to it."""
     folder: bool = False
     """Whether it is written as a folder, with files for each document."""
+    binary: bool = False
 
     def reading_code(self) -> ModuleType:
         return import_module(f"core.formats.{self.reader}")
@@ -66,7 +67,7 @@ _TAGGED = _H.WORDS | _H.POS
 _SPANS = _H.NAMES | _H.NESTED | _H.CROSSING
 _RECORD = _H.IDS | _H.META
 _COLUMNS = _H.SENTENCES | _H.NAMES
-_COLUMN_OPTIONS = ("column", "by_word", "separator", "markers")
+_COLUMN_OPTIONS = ("unit", "column", "by_word", "separator", "markers")
 
 FORMATS = {row.name: row for row in (
     FormatRow("text", phrase("Plain text"), (".txt",), _H.TEXT, "text", "text",
@@ -78,17 +79,17 @@ FORMATS = {row.name: row for row in (
     FormatRow("segmented", phrase("Words parted by spaces"), (".seg", ".segmented"), _H.WORDS,
               "segmented", "segmented", options=("unit",)),
     FormatRow("bio", phrase("BIO columns"), (".bio", ".iob", ".iob2", ".conll"), _COLUMNS,
-              "columns", "columns", options=_COLUMN_OPTIONS),
+              "columns", "columns_writer", options=_COLUMN_OPTIONS),
     FormatRow("bmes", phrase("BMES columns"), (".bmes",), _COLUMNS,
-              "columns", "columns", options=_COLUMN_OPTIONS),
+              "columns", "columns_writer", options=_COLUMN_OPTIONS),
     FormatRow("bioes", phrase("BIOES columns"), (".bioes", ".iobes"), _COLUMNS,
-              "columns", "columns", options=_COLUMN_OPTIONS),
+              "columns", "columns_writer", options=_COLUMN_OPTIONS),
     FormatRow("muc", phrase("MUC SGML"), (".sgml", ".sgm", ".muc", ".xml"),
               _RECORD | _H.SENTENCES | _TAGGED | _H.NAMES | _H.NESTED, "muc", "muc_writer",
               attrs=("alt", "alt_labels", "status", "muc_class")),
     FormatRow("conllu", phrase("CoNLL-U"), (".conllu",),
               _RECORD | _H.SENTENCES | _TAGGED | _H.NAMES, "conllu", "conllu",
-              options=("column",)),
+              options=("unit", "column")),
     FormatRow("brat", phrase("brat standoff"), (".ann",), _H.IDS | _SPANS, "brat", "brat",
               attrs=None, folder=True),
     FormatRow("doccano", phrase("doccano JSON lines"), (".jsonl",), _RECORD | _SPANS,
@@ -103,15 +104,15 @@ FORMATS = {row.name: row for row in (
     FormatRow("webanno", phrase("WebAnno TSV 3"), (".tsv",),
               _H.IDS | _H.SENTENCES | _TAGGED | _SPANS, "webanno", "webanno_writer"),
     FormatRow("spacy", phrase("spaCy DocBin"), (".spacy",),
-              _RECORD | _H.SENTENCES | _TAGGED | _SPANS | _H.PHRASES, None, "docbin"),
+              _RECORD | _H.SENTENCES | _TAGGED | _SPANS | _H.PHRASES, None, "docbin", binary=True),
     FormatRow("ctb", phrase("Penn Chinese Treebank trees"), (".fid", ".mrg"),
-              _H.SENTENCES | _TAGGED | _H.PHRASES, "ctb", None),
+              _H.SENTENCES | _TAGGED | _H.PHRASES, "ctb", None, options=("unit",)),
     FormatRow("sinica", phrase("Sinica Treebank trees"), (),
-              _H.SENTENCES | _TAGGED | _H.PHRASES, "sinica", None),
+              _H.SENTENCES | _TAGGED | _H.PHRASES, "sinica", None, options=("unit",)),
     FormatRow("csv", phrase("CSV or TSV table"), (".csv", ".tsv"), _RECORD, "tables", "tables",
               options=("column",)),
     FormatRow("html", phrase("Web page"), (".html", ".htm"), _H.META, "web_page", None),
-    FormatRow("docx", phrase("Word document"), (".docx",), _H.TEXT, "docx", None),
+    FormatRow("docx", phrase("Word document"), (".docx",), _H.TEXT, "docx", None, binary=True),
 )}  # fmt: skip
 
 READABLE = tuple(name for name, row in FORMATS.items() if row.reader)

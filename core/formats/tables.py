@@ -17,8 +17,8 @@ from core.formats.target import Target
 from core.messages import phrase, tr
 
 COLUMN_GUESSED = Notice(
-    phrase("{n} table has no column “text”, so “{name}” was taken; --column chooses another."),
-    phrase("{n} tables have no column “text”, so “{name}” was taken; --column chooses another."),
+    phrase("{n} table has no column “text”, so “{name}” was taken as the text (--column)."),
+    phrase("{n} tables have no column “text”, so “{name}” was taken as the text (--column)."),
 )
 NO_TEXT = Notice(
     phrase("{n} row without text left out."), phrase("{n} rows without text left out.")
@@ -103,6 +103,7 @@ def _rows(source: Source, delimiter: str) -> Iterator[tuple[int, list[str]]]:
         source.file.lines(keep_ends=True),
         delimiter=delimiter,
         quoting=csv.QUOTE_NONE if bare else csv.QUOTE_MINIMAL,
+        skipinitialspace=bool(re.match(rf"[^\n{delimiter}]+{delimiter} ", source.head)),
         strict=True,
     )
     line = 1

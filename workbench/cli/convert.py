@@ -2,7 +2,7 @@
 
 import click
 
-from core.exchange.exporting import export
+from core.exchange.exporting import parts_of, write_parts
 from core.exchange.selection import Selection
 from workbench.cli.console import ConsoleProgress
 from workbench.cli.export import selection_options
@@ -20,4 +20,5 @@ def command(inputs: tuple[str, ...], reader: Reader, writer: Writer, selection: 
     with ConsoleProgress() as progress:
         stream = reader.read(inputs, progress, skip_bad=True)
         documents = list(stream) if selection.split else stream
-        export(lambda: documents, writer.path, writer.options, selection, writer.account)
+        parts = parts_of(lambda: documents, writer.path, writer.options, selection, writer.account)
+        write_parts(parts, writer.account)

@@ -63,8 +63,7 @@ def print_account(account: Account, verb: str, *, summary: bool) -> None:
     for entry in account.warnings:
         warn(str(entry))
     if summary:
-        kinds = "; ".join(", ".join(filter(None, kind)) for kind in account.kinds)
-        note(f"{verb} {account.totals}{f' ({kinds})' if kinds else ''}.")
+        note(f"{verb} {account.totals}.")
         for entry in account.remarks:
             note(f"  {entry}")
 

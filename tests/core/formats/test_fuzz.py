@@ -31,7 +31,7 @@ def read_and_write(content, format, to="jsonl"):
         assert "\n" not in str(error)
         return
     assert [document.fault() for document in documents] == [None] * len(documents)
-    rendered(documents, WriteOptions(to), Account()).encode()
+    "".join(rendered(documents, None, WriteOptions(to), Account())).encode()
 
 
 @st.composite
