@@ -72,6 +72,8 @@ _BUILT_IN = (
               "core.engines.layered", "layered.model"),
     EngineRow("npext", phrase("Maximal noun phrases"),
               "core.engines.npext", "npext.model"),
+    EngineRow("np-crf", phrase("Maximal noun phrases by a CRF; the more accurate"),
+              "core.engines.npext.with_crf", "npext.model"),
     EngineRow("adapted", phrase("Another engine, adapted to a corpus"),
               "core.engines.adapted", listed=False),
     EngineRow("command", phrase("An outside program"),
