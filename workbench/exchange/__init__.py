@@ -1,0 +1,1 @@
+"""The dialogs that import files into a project and export a set from it."""
