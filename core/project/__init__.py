@@ -1,6 +1,6 @@
 """The project file: documents, annotation sets, history and backups in one SQLite database."""
 
-from core.project.database import StorageError
+from core.project.faults import DamagedProject, StorageError
 from core.project.project import SUFFIX, Project
 from core.project.records import Added, AnnotationSet, SetKind, Step, Summary, Update
 
@@ -8,6 +8,7 @@ __all__ = [
     "SUFFIX",
     "Added",
     "AnnotationSet",
+    "DamagedProject",
     "Project",
     "SetKind",
     "Step",

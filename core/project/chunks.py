@@ -15,6 +15,7 @@ import numpy as np
 
 from core.document import NO_ATTRS, NO_SPANS, Attrs, Change, Layer, Spans
 from core.document.spans import Tag
+from core.project.faults import decoding
 
 CHUNK = 8192
 # Part of the file format: a layer's number in `chunks`, and its bit in `members.layers`.
@@ -49,6 +50,8 @@ def present_layers(connection: Connection, member: Member) -> int | None:
 def set_present_layers(connection: Connection, member: Member, bits: int | None) -> None:
     """Say which layers are there. One that holds spans always is."""
     for (number,) in connection.execute(f"SELECT DISTINCT layer FROM chunks WHERE {_HERE}", member):
+        if number not in LAYER_NUMBERS.values():
+            raise ValueError(number)
         bits = (bits or 0) | 1 << number
     if bits is None:
         connection.execute(f"DELETE FROM members WHERE {_HERE}", member)
@@ -194,15 +197,18 @@ def _checked_tag(label: object, attrs: Attrs) -> Tag:
     raise ValueError(label)
 
 
+@decoding()
 def decoded(number: int, listed: str, content: bytes) -> Spans:
-    """A chunk's spans. Damage shows as `ValueError`, `TypeError` or `LookupError`."""
+    """A chunk's spans."""
     columns = np.frombuffer(content, f"<u{content[0]}", offset=1).astype(np.int32)
     offsets, lengths, codes = columns.reshape(3, -1)
     tags = [
         _checked_tag(tag[0], Attrs(tag[1])) if type(tag) is list else _plain_tag(tag)
         for tag in json.loads(listed)
     ]
-    if codes.max() >= len(tags) or columns.min() < 0:
+    if codes.max() >= len(tags) or columns.min() < 0 or lengths.min() < 1:
+        raise ValueError(number)
+    if offsets[-1] >= CHUNK or (offsets[1:] < offsets[:-1]).any():
         raise ValueError(number)
     starts = offsets + number * CHUNK
     return Spans.from_arrays(starts, starts + lengths, codes, tags)

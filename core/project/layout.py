@@ -1,7 +1,8 @@
 """The tables of a project file, and the numbered steps that bring older files up to date."""
 
 from collections.abc import Callable
-from sqlite3 import Connection
+from contextlib import closing
+from sqlite3 import Connection, connect
 
 APPLICATION_ID = 0x4A55444F  # "JUDO"
 
@@ -42,8 +43,26 @@ CREATE TABLE resources (name TEXT PRIMARY KEY, content BLOB NOT NULL) STRICT;
 """
 
 MIGRATIONS: list[Callable[[Connection], None]] = []
-"""Item `n` turns a file of version `n + 1` into one of version `n + 2`."""
+"""Item `n` turns a file of version `n + 1` into one of version `n + 2`. After the last, the tables
+must be declared exactly as in `TABLES`."""
 
 
 def format_version() -> int:
     return len(MIGRATIONS) + 1
+
+
+def is_ours(connection: Connection, version: int) -> bool:
+    """Whether the file holds data alone. A trigger, view or check would be a stranger's code."""
+    found = _declarations(connection)
+    if version != format_version():
+        plain = ("CREATE TABLE ", "CREATE INDEX ", "CREATE UNIQUE INDEX ")
+        return version >= 1 and all(sql.startswith(plain) for sql in found)
+    with closing(connect(":memory:")) as model:
+        model.executescript(TABLES)
+        return found == _declarations(model)
+
+
+def _declarations(connection: Connection) -> set[str]:
+    rows = connection.execute("SELECT sql FROM sqlite_master WHERE sql IS NOT NULL")
+    declared = {" ".join(str(sql).split()) for (sql,) in rows}
+    return declared - {"CREATE TABLE sqlite_stat1(tbl,idx,stat)"}

@@ -1,5 +1,6 @@
 """A project: documents, the annotation sets over them, and the history of every edit."""
 
+import os
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from os import PathLike
@@ -12,9 +13,10 @@ from core.messages import tr, tr_count
 from core.progress import SILENT, Progress
 from core.project import chunks, history, layout
 from core.project.adding import Adder
-from core.project.backups import make_backup
+from core.project.backups import backup_due, make_backup
 from core.project.chunks import Member
-from core.project.database import DamagedProject, Database, create_file
+from core.project.database import Database, create_file
+from core.project.faults import StorageError, decoding
 from core.project.records import Added, AnnotationSet, SetKind, Step, Summary, Update
 from core.project.runs import RunWriter
 from core.project.transaction import Tables, Transaction, numbered
@@ -22,8 +24,6 @@ from core.project.transaction import Tables, Transaction, numbered
 SUFFIX = ".judou"
 WORKING_SET = "working_set"
 """The setting that names the set last edited in the window."""
-
-_DAMAGE = (ArithmeticError, LookupError, RecursionError, TypeError, ValueError)
 
 
 class Project:
@@ -35,7 +35,7 @@ class Project:
     def __init__(self, path: str | PathLike[str], *, create: bool = False) -> None:
         """Open a project; with `create`, make an empty one if there is no such file."""
         self.path = Path(path)
-        if create and not self.path.exists():
+        if create and not os.path.exists(self.path):  # noqa: PTH110
             create_file(self.path)
         self._database = Database(self.path)
         self._listeners: list[Callable[[Update], None]] = []
@@ -60,20 +60,20 @@ class Project:
 
     @contextmanager
     def _reading(self) -> Iterator[Tables]:
-        with self._database.reading() as connection:
-            try:
-                yield Tables(connection, str(self.path))
-            except _DAMAGE as error:
-                raise DamagedProject(self.path) from error
+        with self._database.reading() as connection, decoding():
+            yield Tables(connection, str(self.path))
 
     @contextmanager
-    def _writing(self, title: str | None = None) -> Iterator[Transaction]:
+    def _writing(
+        self, title: str | None = None, *, informed: bool = False
+    ) -> Iterator[Transaction]:
         """One transaction, and with a title one undo step."""
-        with self._database.writing() as connection:
+        with self._database.writing(informed=informed) as connection:
             transaction = Transaction(connection, str(self.path))
             yield transaction
             if title is not None:
-                history.add_step(transaction, title)
+                with decoding():
+                    history.add_step(transaction, title)
         if transaction.update != Update():
             for listener in self._listeners:
                 listener(transaction.update)
@@ -157,16 +157,17 @@ class Project:
     def texts(self) -> Iterator[tuple[str, str]]:
         """Each document's id and text, as fast as the file gives them."""
         with self._reading() as tables:
-            yield from tables.connection.execute(
+            rows = tables.connection.execute(
                 "SELECT id, text FROM documents JOIN texts ON document = key WHERE present "
                 "ORDER BY key"
             )
+            yield from iter(rows.fetchone, None)
 
     # Editing: each of these is one undo step
 
     def apply(self, edit: Edit) -> None:
         """Make all of an edit or, raising `StaleEdit` if it no longer fits, none of it."""
-        with self._writing(edit.title) as transaction:
+        with self._writing(edit.title, informed=edit.schema is not None) as transaction:
             for change in edit.changes:
                 set_key = transaction.set_key(change.set_name)
                 # Renaming a label is the one edit that runs take too, or they could not be scored.
@@ -232,11 +233,11 @@ class Project:
 
     def undo(self) -> Step | None:
         """Take back the latest step, if there is one, and return it."""
-        with self._writing() as transaction:
+        with self._writing(informed=True) as transaction, decoding():
             return history.take_step(transaction, undo=True)
 
     def redo(self) -> Step | None:
-        with self._writing() as transaction:
+        with self._writing(informed=True) as transaction, decoding():
             return history.take_step(transaction, undo=False)
 
     def next_step(self, *, undo: bool) -> Step | None:
@@ -325,6 +326,11 @@ class Project:
 
     # The file
 
+    @property
+    def refusal(self) -> StorageError | None:
+        """Why the project is open for reading only, if it is."""
+        return self._database.refusal
+
     def save_copy(self, path: str | PathLike[str]) -> None:
         if Path(path).exists() and self.path.exists() and self.path.samefile(path):
             raise JudouError(tr("This is the project itself."), tr("Choose another name."), path)
@@ -333,3 +339,7 @@ class Project:
     def back_up(self, occasion: str = "") -> Path:
         """Add a copy to the folder of backups beside the project, and drop the oldest."""
         return make_backup(self._database, occasion)
+
+    def back_up_if_due(self) -> Path | None:
+        """Make a routine backup, unless there is a recent one or nothing has changed."""
+        return self.back_up() if not self.refusal and backup_due(self._database.file) else None

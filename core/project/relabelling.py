@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
-from core.document import Change, Edit, Label, Layer, Schema, Span, Spans
+from core.document import Change, Edit, Label, Layer, Schema, Span, Spans, StaleEdit
 from core.errors import JudouError
 from core.messages import tr
 from core.progress import SILENT, Progress
@@ -107,10 +107,14 @@ class SchemaDraft:
             )
 
 
-def schema_edit(
-    project: Project, schema: Schema, moves: Moves, progress: Progress = SILENT
-) -> Edit:
-    """The edit that installs `schema` and moves the tags, in every set so that they still score."""
+def schema_edit(project: Project, draft: SchemaDraft, progress: Progress = SILENT) -> Edit:
+    """The edit that installs the draft. Tags move in every set, so that the sets still score."""
+    if project.schema() != draft.original:
+        raise StaleEdit(
+            tr("The labels have been changed elsewhere in the meantime."),
+            tr("Open them again and repeat your changes."),
+        )
+    moves = draft.moves
     layers = Layer.ENTITIES, Layer.REJECTED
     changes = []
     for one in project.sets() if moves else []:
@@ -120,7 +124,7 @@ def schema_edit(
                 removed, added = _moved(document.spans(layer), moves)
                 if removed:
                     changes.append(Change(one.name, document.id, layer, removed, added))
-    return Edit(_title(moves), tuple(changes), schema)
+    return Edit(_title(moves), tuple(changes), draft.schema)
 
 
 def _title(moves: Moves) -> str:

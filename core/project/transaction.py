@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from hashlib import blake2b
 from itertools import count
-from sqlite3 import Connection
+from sqlite3 import Connection, DatabaseError
 from typing import Any
 
 from core.document import Attrs, Change, Document, Layer, Schema, Span
@@ -15,6 +15,7 @@ from core.errors import JudouError
 from core.messages import tr
 from core.project import chunks
 from core.project.chunks import Member
+from core.project.faults import decoding
 from core.project.records import AnnotationSet, SetKind, Update
 
 
@@ -49,6 +50,7 @@ class Tables:
             )
         return key
 
+    @decoding()
     def kind_of(self, set_key: int) -> SetKind:
         return SetKind(self.one("SELECT kind FROM sets WHERE key = ?", set_key))
 
@@ -64,6 +66,7 @@ class Tables:
     def holds(self, key: int, text: str) -> bool:
         return bool(self.one("SELECT digest FROM documents WHERE key = ?", key) == digest_of(text))
 
+    @decoding()
     def document(
         self, key: int, id: str, set_key: int | None, layers: Iterable[Layer] = Layer
     ) -> Document:
@@ -71,15 +74,23 @@ class Tables:
             "SELECT meta, text FROM texts WHERE document = ?", (key,)
         ).fetchone()
         spans = chunks.read_layers(self.connection, Member(set_key, key), layers) if set_key else {}
+        if any(
+            one and not 0 < one.ends.min() <= one.ends.max() <= len(text) for one in spans.values()
+        ):
+            raise ValueError(id)
         return Document(id, text, spans, dict(json.loads(meta)))
 
+    @decoding()
     def setting(self, name: str, default: Any = None) -> Any:
         value = self.one("SELECT value FROM settings WHERE name = ?", name)
         return default if value is None else json.loads(value)
 
     def schema(self) -> Schema:
         stored = self.setting("schema")
-        return DEFAULT_SCHEMA if stored is None else Schema.from_json(stored)
+        try:
+            return DEFAULT_SCHEMA if stored is None else Schema.from_json(stored)
+        except JudouError as error:
+            raise DatabaseError(error.cause) from error
 
 
 @dataclass

@@ -2,12 +2,14 @@
 
 import io
 import os
+import signal
 import sys
+from contextlib import suppress
 from importlib import import_module
 
 import click
 
-from core.errors import JudouError
+from core.errors import JudouError, file_error
 
 BAD_INPUT = 2
 WINDOW = "open"
@@ -64,18 +66,34 @@ def run(args: list[str] | None = None) -> int:
     except click.Abort:
         return 130
     except BrokenPipeError:
-        # The reader has what it wanted. Keep Python's last flush from complaining.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        _drop_output()  # The reader has what it wanted.
         return 1
+    except OSError as error:
+        if error.filename is not None:
+            return _fail(str(file_error(error, error.filename)))
+        _drop_output()
+        return _fail(str(file_error(error, "standard output", writing=True)))
     return status if isinstance(status, int) else 0
 
 
+def _drop_output() -> None:
+    """Keep Python's last flush from complaining."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
 def _fail(message: str) -> int:
-    click.echo(f"judou: {message}", err=True)
+    with suppress(OSError):
+        click.echo(f"judou: {message}", err=True)
     return BAD_INPUT
 
 
 def main() -> None:
+    for name, mode in ("stdin", "r"), ("stdout", "w"), ("stderr", "w"):
+        if getattr(sys, name) is None:  # Closed by the shell, or started without a console.
+            setattr(sys, name, open(os.devnull, mode, encoding="utf-8"))  # noqa: PTH123, SIM115
+    if sys.argv[1:] and sys.argv[1] in COMMANDS.keys() - {WINDOW}:
+        # Unwinding removes drafts and closes the project.
+        signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # A console shows what its code page can; plain ASCII would show no Chinese at all.

@@ -20,7 +20,7 @@ def draft():
 
 
 def commit(project, draft):
-    project.apply(schema_edit(project, draft.schema, draft.moves))
+    project.apply(schema_edit(project, draft))
 
 
 def test_a_renamed_label_keeps_its_look_and_its_tags_in_every_set(project, draft):
