@@ -48,7 +48,11 @@ def add_tag(
 
 
 def remove_tag(document: Document, span: Span, layer: Layer = Layer.ENTITIES) -> Document:
-    return _rejected(_changed(document, layer, [span], []), layer, [span])
+    return remove_tags(document, [span], layer)
+
+
+def remove_tags(document: Document, spans: list[Span], layer: Layer = Layer.ENTITIES) -> Document:
+    return _rejected(_changed(document, layer, spans, []), layer, spans)
 
 
 def relabel(

@@ -17,7 +17,7 @@ from core.project import Added, AnnotationSet, Project, SetKind, Update
 from core.project.project import WORKING_SET
 from workbench.session.cache import DocumentCache
 from workbench.session.jobs import Job, Jobs
-from workbench.session.tagger import Tagger
+from workbench.session.tagger import PROPOSED, Tagger
 
 RESPONSE_SET = "response_set"
 CORRECTED = "corrected"
@@ -78,16 +78,16 @@ class Session(QObject):
         self._settle_sets()
 
     def close(self) -> None:
-        self.closing.emit()
         self.tagger.stop()
         self.jobs.close()
+        self.closing.emit()
         self.project.close()
 
     # Reading
 
     def document(self, id: str, set_name: str | None = None) -> Document:
         """A document as a set sees it, by default the working set. Recent ones are cached."""
-        self._catch_up()
+        self.catch_up()
         return self._cache.get(id, set_name or self.working_set)
 
     @property
@@ -205,7 +205,7 @@ class Session(QObject):
 
     def show_import(self, added: Added) -> None:
         """Turn to what an import brought: a key, a response to score, or text to correct."""
-        self._catch_up()
+        self.catch_up()
         if added.set_name is None:
             if added.new and self.working_kind is not SetKind.WORK:
                 self.choose_sets(self._work_set())
@@ -228,14 +228,16 @@ class Session(QObject):
     def _settle_sets(self) -> None:
         """Keep the choice of sets valid as sets come and go."""
         editable = [name for name, one in self.sets.items() if one.editable]
-        if not editable and next(self.project.texts(), None):
+        filled = next(self.project.texts(), None) is not None
+        if filled and not editable:
             with suppress(JudouError):
                 editable = [self._work_set()]
         stored = self.project.setting(WORKING_SET), self.project.setting(RESPONSE_SET)
-        names = list(self.sets)
+        names = list(self.sets) if filled else editable
         choices = self.working_set, stored[0], *editable, *names
         working = next((name for name in choices if name in names), None)
-        choices = stored[1], self.response_set, self.tagger.run_name, *names
+        offered = PROPOSED if working and self.sets[working].kind is SetKind.WORK else None
+        choices = stored[1], offered, self.response_set, self.tagger.run_name, *names
         response = next((name for name in choices if name in names and name != working), None)
         self._use_sets(working, response)
 
@@ -253,11 +255,12 @@ class Session(QObject):
     def _heard(self, update: Update) -> None:
         self._updates.append(update)
         if threading.get_ident() == self._gui_thread:
-            self._catch_up()
+            self.catch_up()
         else:
-            self.jobs.post(self._catch_up)
+            self.jobs.post(self.catch_up)
 
-    def _catch_up(self) -> None:
+    def catch_up(self) -> None:
+        """Take in what workers have stored, ahead of the event loop."""
         while self._updates:
             update = self._updates.popleft()
             self._cache.follow(update)

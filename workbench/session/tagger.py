@@ -207,7 +207,7 @@ class Tagger(QObject):
         stamp = _digest(self.fixed_stamp, *self._labels())
         fixed = Pass(session.project, self.run_name, stamp, self.fixed_engine, session.schema)
         if not (self._learner and work):
-            return [replace(fixed, work=work, still=self._still)]
+            return [replace(fixed, work=work)]
         stamp = _digest(stamp, self._learner.stamp)
         learned = replace(fixed, run=PROPOSED, stamp=stamp, engine=self.engine, before=fixed.run)
         return [fixed, replace(learned, work=work, still=self._still)]

@@ -84,7 +84,7 @@ class Pass:
             return tagged
         part = part or Span(0, len(tagged.text))
         work = self._stored(self.work, tagged, part)
-        if not (visited := _visited(work)):
+        if not (visited := [*_visited(work), *self.still(tagged.id)]):
             return tagged
         earlier = self._stored(self.run, tagged, part)
         if not earlier.sentences:

@@ -134,7 +134,7 @@ class Table(QTableView, Generic[Row]):
 
     def __init__(self, name: str, columns: Sequence[Column[Row]], hint: str = "") -> None:
         super().__init__()
-        self._hint = hint
+        self.columns, self._hint = columns, hint
         self._model = RowsModel(columns, self)
         self.setModel(self._model)
         self.setItemDelegate(_Cells(self))

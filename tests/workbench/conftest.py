@@ -1,0 +1,59 @@
+import gc
+import sys
+import threading
+
+import pytest
+
+
+@pytest.fixture
+def application(qapp, qtbot, tmp_path):
+    """The program with settings of its own and no window yet. It may leave no thread behind."""
+    from tests.workbench.driving import pump
+    from workbench.window.application import Application
+    from workbench.window.start import start_qt
+
+    interval, threads = sys.getswitchinterval(), set(threading.enumerate())
+    start_qt(tmp_path / "settings")
+    gc.disable()
+    application = Application(tmp_path / "projects")
+    yield application
+    application.jobs.close()
+    for window in qapp.topLevelWidgets():
+        if window.parent() is None:
+            window.close()
+            window.deleteLater()
+    pump()
+    gc.collect()
+    gc.enable()
+    sys.setswitchinterval(interval)
+    assert set(threading.enumerate()) <= threads
+
+
+@pytest.fixture
+def open_window(application, tmp_path):
+    """A project's window, at rest and with the focus in the text.
+
+    `open_window(documents)`: their tags, if any, are the set "key".
+    `open_window(documents, response=[...])`: also a run "run", chosen as the response.
+    `open_window(run=[...])`: the run "run", and the set "corrected" as a copy of it.
+    `open_window(path=...)`: a project that exists.
+    With `tag=True` the engine works as it does for a user; otherwise nothing is tagged.
+    """
+    from core.project import Project
+    from tests.workbench.driving import activate, settle
+    from workbench.window.opening import Opened
+
+    def open_(documents=(), *, response=(), run=(), path=None, tag=False):
+        project = Project(path or tmp_path / "test.judou", create=True)
+        if documents or run:
+            project.add_documents([*documents, *(one.only(()) for one in run)])
+        if response or run:
+            project.store_run("run", response or run, work="corrected" if run else None)
+        window = application.show(Opened(project), live=tag)
+        if response or run:
+            window.session.choose_sets(response="run")
+        activate(window)
+        settle(window)
+        return window
+
+    return open_

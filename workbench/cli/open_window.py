@@ -1,0 +1,54 @@
+"""`judou [PROJECT | FILE...]`."""
+
+import os
+import sys
+from contextlib import ExitStack
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+import click
+
+from core.errors import JudouError
+from workbench.cli.console import ConsoleProgress
+
+_SCREENS = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
+
+
+@click.command()
+@click.argument("paths", metavar="[PROJECT | FILE...]", nargs=-1, type=click.Path(path_type=Path))
+@click.option(
+    "--screenshot",
+    metavar="OUT.png",
+    type=click.Path(path_type=Path),
+    help="Save the window once the first document is painted, and exit.",
+)
+def command(paths: tuple[Path, ...], screenshot: Path | None) -> int:
+    """Open the window; the word “open” may be left out.
+
+    Files and folders are read into a project in Documents/Judou. Opening the same ones again
+    opens that project.
+    """
+    if sys.platform not in ("win32", "darwin") and not any(map(os.environ.get, _SCREENS)):
+        if screenshot is None:
+            raise JudouError(
+                "There is no display to open the window on.",
+                "The commands need none: see 'judou --help' for tag, score, convert and the rest.",
+            )
+        os.environ["QT_QPA_PLATFORM"] = "offscreen"
+    try:
+        from workbench.window import opening, start
+    except ImportError as error:
+        raise JudouError(
+            f"Qt cannot start: {error}.", "Install the system libraries that the README names."
+        ) from error
+
+    with ExitStack() as stack:
+        scratch = Path(stack.enter_context(TemporaryDirectory())) if screenshot else None
+        app, opened = start.start_qt(scratch), None
+        if paths:
+            with ConsoleProgress() as progress:
+                opened = opening.open_paths(paths, scratch or start.projects_folder(), progress)
+        if screenshot is None:
+            return start.run(app, opened)
+        start.take_screenshot(app, opened, screenshot)
+    return 0

@@ -1,0 +1,1 @@
+"""The project's documents, and how far each has got."""

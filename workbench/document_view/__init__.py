@@ -1,0 +1,1 @@
+"""The text with its tags, and every way of correcting them there."""

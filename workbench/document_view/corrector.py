@@ -1,0 +1,244 @@
+"""The corrections that a key or a click makes at the caret. Each is one undo step."""
+
+from collections.abc import Callable
+from typing import Any
+
+from core.document import Document, Layer, Span, editing
+from core.document.editing import CannotEdit
+from core.messages import tr, tr_count
+from core.text.characters import trimmed
+from core.text.sentences import with_sentences
+from workbench.document_view.spot import Caret, Spot, Tag
+from workbench.document_view.view import DocumentView
+from workbench.widgets.plain import shortened
+
+PHRASE_LABEL = "NP"
+
+
+class Corrector:
+    def __init__(self, view: DocumentView, document_done: Callable[[], object]) -> None:
+        self._view, self._session, self._document_done = view, view.session, document_done
+        self.keep_inner = False
+        """Whether a new name keeps the names inside it."""
+
+    @property
+    def _spot(self) -> Spot:
+        return self._view.spot
+
+    def _text(self, span: Span) -> str:
+        return shortened(self._spot.document.text_of(span))
+
+    def _do(self, title: str, operation: Callable[[Document], Document]) -> bool:
+        place = self._session.place
+        done = place is not None and self._session.correct(title, place.document_id, operation)
+        if done:
+            self._session.under_caret = self._spot.sentence
+            self._session.say(title)
+        return done
+
+    def _current(self) -> Tag | None:
+        if not self._spot.tag:
+            self._session.say(tr("There is no tag at the caret."))
+        return self._spot.tag
+
+    def _rest_on(self, tag: Tag) -> None:
+        """Drop the selection and make this the current tag, moving the caret as little as can be."""
+        position = min(max(self._spot.caret.position, tag.span.start), tag.span.end)
+        self._view.set_caret(Caret(position, None, position == tag.span.end, tag))
+
+    # Names and phrases
+
+    def label(self, label: str, *, nest: bool = False) -> None:
+        """Relabel the current name, or else tag the selection or the word at the caret."""
+        if not self._view.switches.names:
+            self._view.switch(names=True)
+        name, stretch = self._spot.name, self._spot.stretch
+        if name and not (nest and stretch and stretch[:2] != name[:2]):
+            self.relabel(Tag(Layer.ENTITIES, name), label)
+        else:
+            self._add(Layer.ENTITIES, label, nest or self.keep_inner)
+
+    def relabel(self, tag: Tag, label: str) -> None:
+        title = tr("Tag “{text}” as {label}", text=self._text(tag.span), label=label)
+        self._do(title, lambda document: editing.relabel(document, tag.span, label, tag.layer))
+        self._rest_on(Tag(tag.layer, tag.span._replace(label=label)))
+
+    def bracket(self) -> None:
+        if not self._view.switches.phrases:
+            self._view.switch(phrases=True)
+        self._add(Layer.PHRASES, PHRASE_LABEL, nest=True)
+
+    def _add(self, layer: Layer, label: str, nest: bool) -> None:
+        stretch = self._spot.stretch
+        if stretch is None:
+            self._session.say(tr("Select some text first."))
+            return
+        span = stretch._replace(label=label)
+        title = tr("Tag “{text}” as {label}", text=self._text(span), label=label)
+        if self._do(title, lambda document: editing.add_tag(document, span, layer, nest=nest)):
+            self._rest_on(Tag(layer, span))
+
+    def delete(self) -> None:
+        """The current tag, or all that lie inside the selection."""
+        spot = self._spot
+        if spot.selection and not spot.tag:
+            found = [
+                Tag(layer, span)
+                for layer in spot.layers
+                for span in spot.document.spans(layer).within(*spot.selection[:2])
+            ]
+        else:
+            found = [spot.tag] if spot.tag else []
+        if not found:
+            self._current()
+            return
+
+        def remove(document: Document) -> Document:
+            for layer in spot.layers:
+                spans = [tag.span for tag in found if tag.layer is layer]
+                document = editing.remove_tags(document, spans, layer)
+            return document
+
+        text = self._text(found[0].span)
+        title = tr_count(len(found), "Delete the tag on “{text}”", "Delete {n} tags", text=text)
+        self._do(title, remove)
+
+    def confirm(self) -> None:
+        if tag := self._current():
+            title = tr("Confirm “{text}”", text=self._text(tag.span))
+            self._do(title, lambda document: editing.set_attributes(document, tag.span, tag.layer))
+
+    def annotate(self, tag: Tag, **attrs: Any) -> None:
+        """Set a note, a status or alternatives, on a tag that need not be current any more."""
+
+        def change(document: Document) -> Document:
+            now = document.spans(tag.layer).starting_in(tag.span.start, tag.span.start + 1)
+            for span in now:
+                if span[:3] == tag.span[:3]:
+                    return editing.set_attributes(document, span, tag.layer, **attrs)
+            raise CannotEdit(tr("That tag is gone."))
+
+        self._do(tr("Change the details of “{text}”", text=self._text(tag.span)), change)
+
+    def toggle_optional(self) -> None:
+        if tag := self._current():
+            self.annotate(tag, status=None if tag.span.attrs.get("status") == "opt" else "opt")
+
+    def move_edge(self, *, end: bool, step: int, by_word: bool) -> None:
+        """Move the current tag's start, or its end, right (1) or left (-1)."""
+        if tag := self._current():
+            spot, edge = self._spot, tag.span.end if end else tag.span.start
+            if by_word:
+                edge = spot.next_edge(edge, step, ends=end)
+            else:
+                edge = spot.next_character(edge, step)
+                while spot.document.text[edge - end : edge - end + 1].isspace() and edge:
+                    edge = spot.next_character(edge, step)
+            self.set_edges(tag, *((tag.span.start, edge) if end else (edge, tag.span.end)))
+
+    def set_edges(self, tag: Tag, start: int, end: int) -> None:
+        start, end = trimmed(self._spot.document.text, start, end)
+        moved = tag.span._replace(start=start, end=end)
+        if moved != tag.span and self._do(
+            tr("Change “{old}” to “{new}”", old=self._text(tag.span), new=self._text(moved)),
+            lambda document: editing.move_edges(document, tag.span, start, end, tag.layer),
+        ):
+            self._rest_on(Tag(tag.layer, moved))
+
+    # Words
+
+    def _with_words(self, title: str, operation: Callable[[Document], Document]) -> bool:
+        """A document without words gets those that the caret has been snapping to."""
+        words = self._spot.words
+        return self._do(title, lambda d: operation(d.with_layers({Layer.WORDS: words, **d.layers})))
+
+    def split_or_join(self) -> None:
+        """Cut the word at the caret, join the two that meet there, or make the selection one."""
+        spot = self._spot
+        position = spot.caret.position
+        word, left = spot.words.at(position), spot.words.at(position - 1)
+        if spot.selection and spot.stretch:
+            parts = spot.words.overlapping(*spot.stretch[:2]).all()[::-1]
+            longest = max(parts, key=lambda part: part.end - part.start, default=spot.stretch)
+            self._make_word(spot.stretch._replace(label=longest.label))
+        elif word and word.start < position:
+            halves = Span(word.start, position), Span(position, word.end)
+            first, second = map(self._text, halves)
+            title = tr("Split into “{left}” and “{right}”", left=first, right=second)
+            self._with_words(title, lambda document: editing.split_word(document, position))
+        else:
+            both = Span(left.start if left else position, word.end if word else position)
+            title = tr("Make “{text}” one word", text=self._text(both))
+            self._with_words(title, lambda document: editing.join_words(document, position))
+
+    def _make_word(self, word: Span) -> bool:
+        title = tr("Make “{text}” one word", text=self._text(word))
+        return self._with_words(title, lambda document: editing.set_word(document, word))
+
+    def move_boundary(self, step: int) -> None:
+        """Hand one character from one word to its neighbour, at the boundary by the caret."""
+        spot = self._spot
+        position = spot.caret.position
+        left, right = spot.words.at(position - 1), spot.words.at(position)
+        if not (left and right) or left == right:
+            self._session.say(tr("The caret is not between two words that touch."))
+            return
+        moved = spot.next_character(position, step)
+        if self._make_word(left._replace(end=moved) if step > 0 else right._replace(start=moved)):
+            self._view.set_caret(Caret(moved))
+
+    def set_pos(self, word: Span, label: str | None) -> None:
+        def change(document: Document) -> Document:
+            now = document.words.at(word.start)
+            if now is None or now[:2] != word[:2]:
+                raise CannotEdit(tr("That word is gone."))
+            return editing.relabel(document, now, label, Layer.WORDS)
+
+        title = tr("Tag “{text}” as {label}", text=self._text(word), label=label or "–")
+        self._with_words(title, change)
+
+    # Sentences
+
+    def split_or_join_sentences(self) -> None:
+        position = self._spot.caret.position
+        sentence = with_sentences(self._spot.document).sentences.at(position)
+        if sentence and sentence.start < position:
+            title, operation = tr("Split a sentence"), editing.split_sentence
+        else:
+            title, operation = tr("Join two sentences"), editing.join_sentences
+        self._do(title, lambda document: operation(with_sentences(document), position))
+
+    def review(self, reviewed: bool = True, *, whole: bool = False) -> None:
+        """Mark the sentence at the caret, or the selected ones. Once reviewed, go on to the next."""
+        spot = self._spot
+        document = with_sentences(spot.document)
+        if whole:
+            chosen = document.sentences.all()
+        elif spot.selection:
+            chosen = document.sentences.overlapping(*spot.selection[:2]).all()
+        else:
+            sentence = Spot(document, spot.words, spot.caret, ()).sentence
+            chosen = [sentence] if sentence else []
+        count = sum(sentence.reviewed != reviewed for sentence in chosen)
+        title = tr_count(count, "Review a sentence", "Review {n} sentences")
+        if not reviewed:
+            title = tr_count(count, "Unreview a sentence", "Unreview {n} sentences")
+
+        def mark(document: Document) -> Document:
+            document = with_sentences(document)
+            now = document.sentences.within(chosen[0].start, chosen[-1].end)
+            return editing.mark_reviewed(document, now, reviewed)
+
+        if count and not self._do(title, mark):
+            return
+        if reviewed and self._session.place:
+            self._go_on(chosen[-1].end if chosen else 0)
+
+    def _go_on(self, position: int) -> None:
+        sentences = self._spot.document.sentences
+        waiting = sentences[sentences.mask(lambda sentence: not sentence.reviewed)]
+        if waiting:
+            following = waiting[waiting.rank(position) % len(waiting)]
+            self._view.set_caret(Caret(following.start), following)
+        else:
+            self._document_done()

@@ -1,0 +1,311 @@
+"""The widget: it shows the session's document, keeps the caret, and scrolls by lines."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from PySide6.QtCore import QEvent, QPoint, QPointF, QRect, Qt, Signal
+from PySide6.QtGui import QInputMethodEvent, QKeyEvent, QPainter, QPaintEvent, QWheelEvent
+from PySide6.QtWidgets import QAbstractScrollArea, QAbstractSlider, QFrame
+
+from core.document import NO_SPANS, Document, Layer, Span, Spans
+from core.messages import tr
+from core.project import SetKind, Update
+from core.text.characters import cluster_at
+from workbench.document_view.keys import key_name, typed_key
+from workbench.document_view.page import Beneath, Hit, Page, Row
+from workbench.document_view.painting import Painting
+from workbench.document_view.spot import Caret, Spot, Tag
+from workbench.document_view.style import SIZES, Style, Switches
+from workbench.document_view.typesetting import Typesetter
+from workbench.session import Place, Session
+
+_NOTHING = Document("", "")
+_NOTCH = 120
+
+
+class DocumentView(QAbstractScrollArea):
+    spot_changed = Signal()
+    """The caret moved, or the tags around it changed."""
+    switched = Signal()
+
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self.session = session
+        self.binding: Callable[[str], Callable[[], object] | None] = lambda key: None
+        """What the key of this name does."""
+        self.top = 0
+        """The start of the first line on screen."""
+        self._id: str | None = None
+        self._style = Style(Switches.load(), self.devicePixelRatioF())
+        self._beneath_layer = Layer.ENTITIES
+        self._wheel = 0.0
+        self._last_top: int | None = None
+        self._carets: dict[str, tuple[int, Caret]] = {}
+        self.page = Page(Typesetter("", self._style.font, 1), self._style, _NOTHING, None)
+        self.spot = Spot(_NOTHING, NO_SPANS, Caret(), ())
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setAccessibleName(tr("Document"))
+        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        # No text is ever typed here. This makes the system pass keys by any input method.
+        self.setAttribute(Qt.WidgetAttribute.WA_InputMethodEnabled, False)
+        self.verticalScrollBar().setAccessibleName(tr("Position in the document"))
+        self.verticalScrollBar().actionTriggered.connect(self._bar_used)
+        session.jumped.connect(self._jumped)
+        session.changed.connect(self._project_changed)
+        session.sets_chosen.connect(self._load)
+
+    # What is shown
+
+    @property
+    def switches(self) -> Switches:
+        return self._style.switches
+
+    def switch(self, **changes: bool | int) -> None:
+        switches = replace(self.switches, **changes)  # type: ignore[arg-type]
+        switches.save()
+        self._restyle(switches)
+        self.switched.emit()
+
+    def zoom(self, step: int) -> None:
+        """A size up or down; with 0, the usual one."""
+        index = min(max(SIZES.index(self.switches.size) + step, 0), len(SIZES) - 1)
+        self.switch(size=SIZES[index] if step else Switches.size)
+
+    def recall(self, id: str, top: int, caret: Caret) -> None:
+        """Open this document here from now on."""
+        self._carets[id] = top, caret
+
+    def hide_beneath(self) -> None:
+        if self.session.against:
+            self.session.against, self._beneath_layer = None, Layer.ENTITIES
+            self._load()
+
+    def _restyle(self, switches: Switches) -> None:
+        self._style = Style(switches, self.devicePixelRatioF())
+        self._load(typeset=True)
+
+    def _project_changed(self, update: Update) -> None:
+        if update.documents or update.sets or any(id == self._id for _, id in update.touched):
+            self._load()
+        elif update.schema:
+            self.viewport().update()
+
+    def _load(self, *, typeset: bool = False) -> None:
+        session, caret = self.session, self.spot.caret
+        id = session.place.document_id if session.place else None
+        if id != self._id:
+            if self._id is not None:
+                self.recall(self._id, self.top, Caret(caret.position))
+            self.top, caret = self._carets.get(id or "", (0, Caret()))
+            self._id, typeset = id, True
+            session.under_caret = None
+        document = _NOTHING if id is None else session.document(id)
+        typesetter = self.page.typesetter
+        if typeset or document.text != self.page.document.text:
+            width = max(self.viewport().width() - 2 * self._style.margin, 60)
+            typesetter = Typesetter(document.text, self._style.font, width)
+        self.page = Page(typesetter, self._style, document, self._beneath())
+        self._last_top = None
+        if max(caret.position, caret.anchor or 0) > len(document.text):
+            caret = Caret()
+        self._point(Spot(document, self._words(document), caret, self.switches.tag_layers))
+        self.scroll_to(self.top)
+
+    def _words(self, document: Document) -> Spans:
+        run = self.session.tagger.run_name
+        if self._id is None or Layer.WORDS in document.layers or run not in self.session.sets:
+            return document.words
+        return self.session.document(self._id, run).words
+
+    def _beneath(self) -> Beneath | None:
+        session = self.session
+        name = session.against or (session.response_set if self.switches.response else None)
+        if self._id is None or name is None or name == session.working_set:
+            return None
+        layer = self._beneath_layer
+        return Beneath(name, layer, session.document(self._id, name).spans(layer))
+
+    def _jumped(self) -> None:
+        place = self.session.place
+        assert place
+        self._beneath_layer = place.layer or Layer.ENTITIES
+        self._load()
+        length = len(self.spot.document.text)
+        start, end = min(place.start, length), min(place.end, length)
+        if place.end or place.layer:
+            pinned = Tag(place.layer, Span(start, end)) if place.layer else None
+            self.set_caret(Caret(start, end, pinned=pinned), Span(start, end))
+
+    # The caret
+
+    def set_caret(self, caret: Caret, show: Span | None = None) -> None:
+        """Move the caret, and scroll to it and to as much of `show` as fits."""
+        text = self.spot.document.text
+        if caret.position < len(text):
+            caret = caret._replace(position=cluster_at(text, caret.position)[0])
+        self._point(replace(self.spot, caret=caret))
+        self.session.under_caret = self.spot.sentence
+        if show:
+            self.reveal(max(show.start, show.end - 1))
+        self.reveal(self.page.typesetter.line_of(caret.position, caret.leans_left).start)
+
+    def _point(self, spot: Spot) -> None:
+        self.spot, place = spot, None
+        if self._id is not None:
+            layer = spot.tag.layer if spot.tag else None
+            span = spot.tag.span if spot.tag else spot.stretch
+            position = spot.caret.position
+            place = Place(self._id, *(span[:2] if span else (position, position)), layer)
+        self.viewport().update()
+        self.session.note_place(place)
+        self.spot_changed.emit()
+
+    # Scrolling
+
+    def rows(self) -> list[tuple[int, Row]]:
+        return list(self.page.rows(self.top, self.viewport().height()))
+
+    def whole_rows(self) -> list[Row]:
+        rows, height = self.rows(), self.viewport().height()
+        whole = [row for y, row in rows if y + row.height <= height]
+        return whole or [self.page.row(self.page.typesetter.line_at(self.top))]
+
+    def scroll_to(self, position: int) -> None:
+        length, height = len(self.spot.document.text), self.viewport().height()
+        self.top = self.page.typesetter.line_at(position).start
+        last = self.whole_rows()[-1].line
+        if last.end == length:
+            self._last_top = self._last_top or self.page.top_for(length, height)
+            self.top = min(self.top, self._last_top)
+        self.session.visible = Span(self.top, last.stop)
+        bar = self.verticalScrollBar()
+        # The bar counts characters, as lines are known only near the screen.
+        bar.setPageStep(max(last.stop - self.top, 1))
+        bar.setRange(
+            0, max(length - bar.pageStep(), self.top + 1) if last.end < length else self.top
+        )
+        bar.setValue(self.top)
+        self.viewport().update()
+
+    def scroll_lines(self, count: int) -> None:
+        self.scroll_to(self.page.lines_on(self.top, count).start)
+
+    def scroll_pages(self, step: int) -> None:
+        rows = self.whole_rows()
+        if step > 0:
+            self.scroll_to(rows[-1].line.start if len(rows) > 2 else rows[-1].line.stop)
+        else:
+            above = self.page.top_for(self.top, self.viewport().height())
+            self.scroll_to(min(above, self.top - 1))
+
+    def reveal(self, position: int) -> None:
+        line, height = self.page.typesetter.line_at(position), self.viewport().height()
+        last = self.whole_rows()[-1].line
+        if self.top <= line.start <= last.start:
+            return
+        if line.stop == self.top:
+            self.scroll_to(line.start)
+        elif line.start == last.stop:
+            self.scroll_to(self.page.top_for(line.start, height))
+        else:
+            self.scroll_to(self.page.top_for(line.start, height // 2))
+
+    def _bar_used(self, action: int) -> None:
+        self.session.jobs.note_input()
+        actions = QAbstractSlider.SliderAction
+        used = actions(action)
+        if used in (actions.SliderSingleStepAdd, actions.SliderSingleStepSub):
+            self.scroll_lines(1 if used is actions.SliderSingleStepAdd else -1)
+        elif used in (actions.SliderPageStepAdd, actions.SliderPageStepSub):
+            self.scroll_pages(1 if used is actions.SliderPageStepAdd else -1)
+        else:
+            bar = self.verticalScrollBar()
+            at_end = bar.sliderPosition() >= bar.maximum()
+            self.scroll_to(len(self.spot.document.text) if at_end else bar.sliderPosition())
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        self.session.jobs.note_input()
+        zooming = bool(event.modifiers() & Qt.KeyboardModifier.ControlModifier)
+        self._wheel += event.angleDelta().y() / _NOTCH * (1 if zooming else 2)
+        steps = int(self._wheel)
+        self._wheel -= steps
+        if steps and zooming:
+            self.zoom(steps)
+        elif steps:
+            self.scroll_lines(-steps)
+
+    # Points and positions
+
+    def hit(self, point: QPointF) -> Hit:
+        rows = self.rows() or [(0, self.whole_rows()[0])]
+        y, row = next((pair for pair in reversed(rows) if pair[0] <= point.y()), rows[0])
+        hit = self.page.hit(row, point.x() - self._style.margin, point.y() - y)
+        return hit._replace(on_text=hit.on_text and point.y() < y + row.height)
+
+    def box_at(self, position: int, leans_left: bool = False) -> QRect:
+        """A caret's box in the viewport; empty if that place is not on screen."""
+        line = self.page.typesetter.line_of(position, leans_left)
+        for y, row in self.rows():
+            if row.line.start == line.start:
+                corner = QPoint(round(self._style.margin + line.x(position)), y + row.text_top)
+                return QRect(corner.x(), corner.y(), 1, row.text_bottom - row.text_top)
+        return QRect()
+
+    def below_caret(self) -> QPoint:
+        """Where on the screen a pop-up goes."""
+        box = self.box_at(self.spot.character)
+        return self.viewport().mapToGlobal(box.bottomLeft() + QPoint(0, self._style.lane))
+
+    # Events
+
+    def event(self, event: QEvent) -> bool:
+        if isinstance(event, QKeyEvent) and (bound := self.binding(key_name(event))):
+            if event.type() is QEvent.Type.ShortcutOverride:
+                event.accept()
+                return True
+            if event.type() is QEvent.Type.KeyPress:
+                self.session.jobs.note_input()
+                self.session.catch_up()
+                bound()
+                return True
+        if event.type() in (QEvent.Type.PaletteChange, QEvent.Type.DevicePixelRatioChange):
+            self._restyle(self.switches)
+        return super().event(event)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        event.ignore()
+
+    def inputMethodEvent(self, event: QInputMethodEvent) -> None:
+        """An input method that takes the keys anyway hands them on as text."""
+        if bound := self.binding(typed_key(event.commitString())):
+            bound()
+
+    def viewportEvent(self, event: QEvent) -> bool:
+        if event.type() is QEvent.Type.Resize:
+            self._load(typeset=True)
+        return super().viewportEvent(event)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        viewport, style, session = self.viewport(), self._style, self.session
+        with QPainter(viewport) as painter:
+            painter.fillRect(viewport.rect(), style.paper)
+            if self._id is None:
+                painter.setPen(style.quiet)
+                hint = tr("Drop files or a folder here, or use File > Import or Paste Text.")
+                painter.drawText(viewport.rect(), Qt.AlignmentFlag.AlignCenter, hint)
+                return
+            by_engine = session.working_kind is not SetKind.KEY
+            width = viewport.width() - 2 * style.margin
+            painting = Painting(
+                painter, self.page, self.spot, session.schema, by_engine, self.hasFocus(), width
+            )
+            for y, row in self.rows():
+                painter.resetTransform()
+                painter.translate(style.margin, y)
+                painting.row(row)
+            if self.page.beneath:
+                painter.resetTransform()
+                legend = tr("Beneath the text: {set}", set=self.page.beneath.set_name)
+                painting.legend(legend, QPointF(viewport.width(), viewport.height()))

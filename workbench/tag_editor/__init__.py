@@ -1,0 +1,1 @@
+"""The side panel: labels to give, and all about the tag, word and sentence at the caret."""

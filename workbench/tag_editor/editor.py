@@ -1,0 +1,185 @@
+"""The panel itself. Its buttons run the same actions as the keys, and never take the focus."""
+
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QFrame,
+    QHBoxLayout,
+    QLabel,
+    QScrollArea,
+    QSizePolicy,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from core.messages import tr
+from core.text.tagsets import TAGSETS
+from workbench.document_view.corrector import Corrector
+from workbench.document_view.view import DocumentView
+from workbench.document_view.wording import standing
+from workbench.tag_editor.label_buttons import LabelButtons
+from workbench.tag_editor.why import Why
+from workbench.widgets import look
+from workbench.widgets.plain import caption, plain_label, shortened, tip
+
+_TAG_BUTTONS = {
+    "grow_start": "grow-start",
+    "shrink_start": "shrink-start",
+    "shrink_end": "shrink-end",
+    "grow_end": "grow-end",
+    "confirm": "confirm",
+    "delete": "delete",
+    "details": "note",
+    "apply_to_all": "everywhere",
+}
+
+
+class TagEditor(QScrollArea):
+    def __init__(
+        self,
+        view: DocumentView,
+        corrector: Corrector,
+        run: Callable[[str], None],
+        describe: Callable[[str], str],
+    ) -> None:
+        """`run` and `describe` take the name of an action."""
+        super().__init__()
+        self._view, self._run, self._describe = view, run, describe
+        self.buttons: dict[str, QToolButton] = {}
+        self.labels = LabelButtons(corrector)
+        self.subject, self.standing = _line(), _line()
+        self._word, self._sentence = _line(), _line()
+        self.why = Why(view)
+        font = self.subject.font()
+        font.setPointSizeF(font.pointSizeF() * 1.25)
+        self.subject.setFont(font)
+        self.standing.setForegroundRole(self.palette().ColorRole.PlaceholderText)
+        self.keep_inner = QCheckBox(tr("Nest"), focusPolicy=Qt.FocusPolicy.NoFocus)
+        self.keep_inner.setToolTip(
+            tip(tr("A new name keeps the names inside it. Alt with a label's key does so once."))
+        )
+        self.keep_inner.toggled.connect(lambda on: setattr(corrector, "keep_inner", on))
+
+        body = QWidget()
+        layout = QVBoxLayout(body)
+        layout.setContentsMargins(8, 4, 8, 6)
+        layout.setSpacing(3)
+        more, edit = self._button("pick_label", tr("More…")), self._button("labels", tr("Edit…"))
+        for flat in (more, edit):
+            flat.setAutoRaise(True)
+        layout.addLayout(_row(_heading(tr("Labels")), self.keep_inner, more, edit))
+        layout.addWidget(self.labels)
+        layout.addWidget(_rule())
+        layout.addWidget(self.subject)
+        layout.addWidget(self.standing)
+        tools = [self._button(name, "") for name in _TAG_BUTTONS]
+        for tool in tools:
+            tool.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+        layout.addLayout(_row(*tools))
+        layout.addWidget(_rule())
+        pos, cut = self._button("pick_pos", tr("POS…")), self._button("split_join", tr("Split"))
+        layout.addLayout(_row(self._word, pos, cut))
+        layout.addLayout(_row(self._sentence, self._button("review", tr("Reviewed, next"))))
+        layout.addWidget(_rule())
+        layout.addWidget(_heading(tr("Why this tag")))
+        layout.addWidget(self.why, 1)
+        self.setWidget(body)
+        self.setWidgetResizable(True)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setAccessibleName(tr("Tag editor"))
+        self.setMinimumWidth(270)
+        view.spot_changed.connect(self._refresh)
+        view.session.changed.connect(lambda update: update.schema and self._refresh())
+        self._draw_icons()
+        self._refresh()
+
+    def _button(self, action: str, title: str) -> QToolButton:
+        button = self.buttons[action] = QToolButton()
+        button.setText(caption(title))
+        button.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        button.clicked.connect(partial(self._clicked, action))
+        return button
+
+    def _clicked(self, action: str, *_: object) -> None:
+        self._view.setFocus()
+        self._run(action)
+
+    def name_buttons(self) -> None:
+        """Give each button its action's title and present keys."""
+        for action, button in self.buttons.items():
+            button.setToolTip(tip(self._describe(action)))
+            button.setAccessibleName(self._describe(action))
+
+    def _draw_icons(self) -> None:
+        for action, name in _TAG_BUTTONS.items():
+            self.buttons[action].setIcon(look.icon(name))
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() is QEvent.Type.PaletteChange and self.buttons:
+            self._draw_icons()
+        super().changeEvent(event)
+
+    def _refresh(self) -> None:
+        spot, session = self._view.spot, self._view.session
+        document, tag, word = spot.document, spot.tag, spot.word
+        self.labels.show_labels(session.schema, spot.name.label if spot.name else None)
+        span = tag.span if tag else spot.stretch
+        text = shortened(document.text_of(span), 40) if span else ""
+        self.subject.setText(f"{text}  {tag.span.label or ''}" if tag else text)
+        if tag:
+            note = shortened(str(tag.span.attrs.get("note", "")), 60)
+            self.standing.setText(
+                " · ".join(filter(None, (standing(session, document, tag), note)))
+            )
+        else:
+            self.standing.setText(tr("Press a label's key to tag this.") if span else "")
+        for action in _TAG_BUTTONS:
+            self.buttons[action].setEnabled(bool(tag) or action == "apply_to_all")
+
+        tagset = TAGSETS.get(session.schema.tagset)
+        known = tagset.get(word.label) if word and tagset else None
+        parts = [shortened(document.text_of(word), 8), word.label or ""] if word else []
+        self._word.setText(" ".join([*parts, tr(known.meaning) if known else ""]))
+        here = spot.words.at(spot.caret.position)
+        splits = not spot.selection and here and here.start < spot.caret.position
+        self.buttons["split_join"].setText(tr("Split") if splits else tr("Join"))
+        self.buttons["pick_pos"].setEnabled(bool(word))
+        sentence = spot.sentence
+        number = document.sentences.rank(sentence.start) + 1 if sentence else 0
+        place = tr("Sentence {number} of {total}", number=number, total=len(document.sentences))
+        self._sentence.setText(place + " ✓" * sentence.reviewed if sentence else "")
+
+
+def _line() -> QLabel:
+    """A label whose text never widens the panel."""
+    label = plain_label()
+    label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+    return label
+
+
+def _heading(text: str) -> QLabel:
+    label = plain_label(text)
+    font = label.font()
+    font.setBold(True)
+    label.setFont(font)
+    return label
+
+
+def _rule() -> QFrame:
+    rule = QFrame(frameShape=QFrame.Shape.HLine)
+    rule.setForegroundRole(rule.palette().ColorRole.Mid)
+    return rule
+
+
+def _row(*widgets: QWidget) -> QHBoxLayout:
+    row = QHBoxLayout()
+    row.setSpacing(3)
+    for widget in widgets:
+        row.addWidget(widget, isinstance(widget, QLabel))
+    return row

@@ -1,0 +1,90 @@
+"""“Why this tag”: the engine's reasons for what is at the caret."""
+
+from html import escape
+
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtWidgets import QLabel
+
+from core.document import Document, Layer, Span
+from core.engines import Explanation
+from core.messages import tr
+from core.text.sentences import with_sentences
+from workbench.document_view.view import DocumentView
+from workbench.session import Job
+from workbench.widgets import look
+
+_CONTEXT = 3000
+_PAUSE_MS = 300
+_MOST = 14
+
+
+class Why(QLabel):
+    """It asks only once the caret has come to rest, so it never slows the keys."""
+
+    def __init__(self, view: DocumentView) -> None:
+        super().__init__()
+        self._view, self._session = view, view.session
+        self._subject: tuple[str, Layer, Span] | None = None
+        self.setAccessibleName(tr("Why this tag"))
+        self.setTextFormat(Qt.TextFormat.RichText)
+        self.setWordWrap(True)
+        self.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self._timer = QTimer(self, singleShot=True, interval=_PAUSE_MS)
+        self._timer.timeout.connect(self._ask)
+        view.spot_changed.connect(self._follow)
+        self._session.tagger.engine_changed.connect(self._timer.start)
+
+    def _follow(self) -> None:
+        spot, subject = self._view.spot, None
+        if spot.tag:
+            subject = spot.document.id, spot.tag.layer, spot.tag.span
+        elif spot.selection and spot.selection.end - spot.selection.start < 60:
+            subject = spot.document.id, Layer.ENTITIES, spot.selection
+        elif spot.word and not spot.selection:
+            subject = spot.document.id, Layer.WORDS, spot.word
+        if subject != self._subject:
+            self._subject = subject
+            self._session.jobs.cancel(self)
+            self.clear()
+            self._timer.start()
+
+    def _ask(self) -> None:
+        if self._subject is None or not self.isVisible():
+            return
+        _, layer, span = self._subject
+        document, engine = self._view.spot.document, self._session.tagger.engine
+
+        def explain(job: Job) -> Explanation:
+            built = engine()
+            job.advance(0)
+            near, moved = _around(document, span)
+            return built.explain(near, layer, moved)
+
+        self._session.jobs.start(
+            explain, self._show, key=self, failed=lambda error: self.setText(escape(str(error)))
+        )
+
+    def _show(self, explanation: Explanation) -> None:
+        rows = []
+        for evidence in explanation.evidence[:_MOST]:
+            weight = "" if evidence.weight is None else f"{evidence.weight:+.1f}"
+            hue = look.ink(look.BAD if weight.startswith("-") else look.GOOD).name()
+            rows.append(
+                f'<tr><td align="right" style="color:{hue}; padding-right:6px">{weight}</td>'
+                f'<td>{escape(evidence.what)} <span style="color:{look.quiet().name()}">'
+                f"{escape(evidence.detail)}</span></td></tr>"
+            )
+        self.setText(f"{escape(explanation.summary)}<table>{''.join(rows)}</table>")
+
+
+def _around(document: Document, span: Span) -> tuple[Document, Span]:
+    """Of a long document, the sentences near the span; and the span's place in them."""
+    start, end = max(span.start - _CONTEXT, 0), min(span.end + _CONTEXT, len(document.text))
+    if sentences := document.sentences.within(start, end):
+        start = start and min(sentences[0].start, span.start)
+        end = end if end == len(document.text) else max(sentences[-1].end, span.end)
+    near = document.excerpt(start, end)
+    if not near.sentences:
+        near = near.only(set(Layer) - {Layer.SENTENCES})
+    return with_sentences(near), span._replace(start=span.start - start, end=span.end - start)

@@ -1,0 +1,101 @@
+"""Fonts, the light and dark palettes, and the language."""
+
+import sys
+from functools import cache, partial
+from pathlib import Path
+
+from PySide6.QtCore import QLibraryInfo, QLocale, QSettings, Qt, QTranslator
+from PySide6.QtGui import QColor, QFontDatabase, QPalette
+from PySide6.QtWidgets import QApplication, QToolTip
+
+from core.messages import set_translator
+
+SYSTEM, LIGHT, DARK = "system", "light", "dark"
+ENGLISH, CHINESE = "en", "zh_CN"
+CONTEXT = "judou"
+CATALOGUES = Path(__file__).parent.parent / "translations"
+
+_Role = QPalette.ColorRole
+_COLOURS = {  # light, dark
+    _Role.Window: ("#F3F2EF", "#2B2D31"),
+    _Role.Base: ("#FFFFFF", "#1E1F22"),
+    _Role.AlternateBase: ("#F7F7F5", "#25272A"),
+    _Role.Button: ("#F6F5F3", "#383A40"),
+    _Role.Text: ("#1D1E20", "#E4E5E7"),
+    _Role.WindowText: ("#1D1E20", "#E4E5E7"),
+    _Role.ButtonText: ("#1D1E20", "#E4E5E7"),
+    _Role.PlaceholderText: ("#6B6E73", "#9A9DA3"),
+    _Role.Highlight: ("#9CC4F0", "#31598C"),
+    _Role.HighlightedText: ("#101114", "#FFFFFF"),
+    _Role.Accent: ("#2F6FBF", "#6AA6F0"),
+    _Role.Link: ("#1A5FB4", "#7DB3F5"),
+    _Role.Mid: ("#CFCDC8", "#484B52"),
+    _Role.ToolTipBase: ("#FFFDF4", "#383A40"),
+    _Role.ToolTipText: ("#1D1E20", "#E4E5E7"),
+}
+
+
+def dress(app: QApplication) -> None:
+    """Apply the user's choices. The theme goes on following the system's."""
+    _prepare(app)
+    _apply_theme(app)
+    _apply_language(app)
+
+
+def chosen(setting: str) -> str:
+    """The `theme` or the `language` that the user has asked for."""
+    return str(QSettings().value(setting, SYSTEM))
+
+
+@cache
+def _prepare(app: QApplication) -> None:
+    app.setStyle("Fusion")
+    if family := _bundled_font():
+        font = app.font()
+        font.setFamilies([family, *font.families()])
+        font.setPointSizeF(max(font.pointSizeF(), 9.5))
+        app.setFont(font)
+    app.styleHints().colorSchemeChanged.connect(lambda: _apply_theme(app))
+
+
+def _bundled_font() -> str | None:
+    """Windows and macOS always have a Chinese font; a Linux machine may have none."""
+    if sys.platform != "linux":
+        return None
+    from noto_cjk_sans_otc import FONT_PATH
+
+    families = QFontDatabase.applicationFontFamilies(
+        QFontDatabase.addApplicationFont(str(FONT_PATH))
+    )
+    return next((name for name in families if name == "Noto Sans CJK SC"), None)
+
+
+def _apply_theme(app: QApplication) -> None:
+    theme = chosen("theme")
+    system_dark = app.styleHints().colorScheme() is Qt.ColorScheme.Dark
+    dark = theme == DARK or (theme != LIGHT and system_dark)
+    palette = QPalette(QColor(_COLOURS[_Role.Button][dark]), QColor(_COLOURS[_Role.Window][dark]))
+    for role, pair in _COLOURS.items():
+        palette.setColor(role, QColor(pair[dark]))
+    for role in (_Role.Text, _Role.WindowText, _Role.ButtonText):
+        palette.setColor(QPalette.ColorGroup.Disabled, role, QColor(("#A0A2A6", "#74777D")[dark]))
+    app.setPalette(palette)
+    QToolTip.setPalette(palette)
+
+
+def _apply_language(app: QApplication) -> None:
+    language = chosen("language")
+    if language not in (ENGLISH, CHINESE):
+        preferred = QLocale.system().uiLanguages()
+        language = CHINESE if preferred and preferred[0].startswith("zh") else ENGLISH
+    for old in app.findChildren(QTranslator):
+        app.removeTranslator(old)
+        old.setParent(None)
+    set_translator(str)
+    if language == CHINESE:
+        ours, qts = QTranslator(app), QTranslator(app)
+        ours.load(f"judou_{language}", str(CATALOGUES))
+        qts.load(f"qtbase_{language}", QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath))
+        app.installTranslator(qts)
+        app.installTranslator(ours)
+        set_translator(cache(partial(app.translate, CONTEXT)))

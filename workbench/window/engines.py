@@ -1,0 +1,57 @@
+"""The Engine menu: which engine makes the suggestions, and runs of the others to compare."""
+
+from collections.abc import Iterator
+from functools import partial
+from pathlib import Path
+
+from core.engines import Model, engine_table, open_model
+from core.errors import file_error
+from core.messages import phrase, tr
+from workbench.session import Action, Choice, Desk, Job, Menu
+from workbench.widgets.dialogs import choose_files
+
+
+def engine_actions(desk: Desk) -> Iterator[Action]:
+    session, tagger = desk.session, desk.session.tagger
+
+    def use(name: str, model: bytes | None = None) -> None:
+        tagger.choose_and_keep(name, model)
+        session.say(tr("Suggestions now come from “{engine}”.", engine=name))
+
+    def compare(choice: Choice) -> None:
+        tagger.add_run(choice, lambda name: session.choose_sets(response=name))
+
+    def open_file(to_compare: bool) -> None:
+        def read(path: Path, job: Job) -> bytes:
+            try:
+                content = path.read_bytes()
+            except OSError as error:
+                raise file_error(error, path) from error
+            open_model(Model.from_bytes(content, str(path)))
+            return content
+
+        def chosen(paths: list[Path]) -> None:
+            name = paths[0].name.replace(":", "_")
+
+            def done(content: bytes) -> None:
+                compare(Choice.of_model(name, content)) if to_compare else use(name, content)
+
+            session.jobs.start(partial(read, paths[0]), done, title=tr("Opening the model"))
+
+        choose_files(desk.widget, tr("Open a Model"), chosen, tr("Models (*.model)"), many=False)
+
+    def is_used(name: str) -> bool:
+        return tagger.choice.name == name
+
+    suggest, add = phrase("Suggest With"), phrase("Add a Run to Compare")
+    rows = [row for row in engine_table().values() if row.listed]
+    for row in rows:
+        title = f"{row.name}: {tr(row.title)}"
+        run, checked = partial(use, row.name), partial(is_used, row.name)
+        yield Action(f"use_{row.name}", title, run, Menu.ENGINE, (), 10, suggest, checked=checked)
+        run = partial(compare, Choice.bundled(row.name))
+        yield Action(f"run_{row.name}", title, run, Menu.ENGINE, (), 10, add)
+    for name, submenu in (("use_model", suggest), ("run_model", add)):
+        run = partial(open_file, submenu is add)
+        yield Action(name, phrase("A Model File…"), run, Menu.ENGINE, (), 10, submenu)
+    yield Action("tag", phrase("Go On Tagging"), tagger.start, Menu.ENGINE, ("Ctrl+T",), 10)

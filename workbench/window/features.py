@@ -1,0 +1,6 @@
+"""The table of features. Each module has `install(desk)`; tabs come in this order."""
+
+FEATURES = (
+    "workbench.exchange.feature",
+    "workbench.reports.feature",
+)

@@ -1,0 +1,120 @@
+"""Finding or making the project for whatever the user opens. Nothing here touches a widget."""
+
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field
+from itertools import count
+from pathlib import Path
+
+from core.document import Document, Edit
+from core.errors import JudouError, file_error
+from core.exchange import Account, read
+from core.exchange.projects import import_files
+from core.exchange.sources import split_suffix
+from core.messages import tr
+from core.progress import Progress
+from core.project import SUFFIX, Added, Project
+from sample_corpora import Sample
+
+_ORIGIN = "made_from"
+_FEW = 4
+
+
+@dataclass
+class Opened:
+    project: Project
+    imports: list[Added] = field(default_factory=list)
+    account: Account = field(default_factory=Account)
+
+
+def is_project(path: Path) -> bool:
+    return path.suffix.lower() == SUFFIX
+
+
+def open_paths(paths: Sequence[Path], folder: Path, progress: Progress) -> Opened:
+    """A project; or files, in a project in `folder`, which is the same one while they are."""
+    if len(paths) == 1 and is_project(paths[0]):
+        return Opened(Project(paths[0]))
+    for path in filter(is_project, paths):
+        raise JudouError(
+            tr("A project cannot be opened together with other files."),
+            tr("Open it alone, then import the others."),
+            path,
+        )
+
+    def fill(opened: Opened) -> None:
+        # One by one, a key and a response to the same texts become two sets.
+        groups = [[path] for path in paths] if len(paths) <= _FEW else [list(paths)]
+        for group in groups:
+            try:
+                added = import_files(opened.project, group, None, None, opened.account, progress)
+                opened.imports.append(added)
+            except JudouError as error:
+                opened.account.failures.append(error)
+        if not opened.imports:
+            raise opened.account.failures[0]
+
+    name = split_suffix(paths[0].resolve().name)[0]
+    return _made_from([_fingerprint(path) for path in paths], folder, name, fill)
+
+
+def open_sample(sample: Sample, with_key: bool, folder: Path) -> Opened:
+    def fill(opened: Opened) -> None:
+        if sample.schema:
+            opened.project.apply(Edit(tr("Set the labels"), schema=sample.schema))
+        documents = [one if with_key else one.only(()) for one in read(sample.path)]
+        opened.imports.append(opened.project.add_documents(documents, source=sample.path.name))
+
+    name = f"sample {sample.name}" if with_key else f"sample {sample.name} text"
+    return _made_from([name], folder, name, fill)
+
+
+def open_text(text: str, folder: Path) -> Opened:
+    def fill(opened: Opened) -> None:
+        opened.imports.append(opened.project.add_documents([pasted(text)]))
+
+    return _made_from(None, folder, tr("Pasted text"), fill)
+
+
+def pasted(text: str) -> Document:
+    return Document("pasted", text)
+
+
+def _made_from(
+    origin: list[str] | None, folder: Path, name: str, fill: Callable[[Opened], None]
+) -> Opened:
+    """The project that was made from `origin`, or else a new one, which is whole or absent."""
+    name = name.encode("utf-8", "replace").decode()[:60].strip(". ") or "project"
+    names = (f"{name} {number}" if number > 1 else name for number in count(1))
+    for path in (folder / f"{one}{SUFFIX}" for one in names):
+        if not path.exists():
+            break
+        with suppress(JudouError):
+            project = Project(path)
+            if origin and project.setting(_ORIGIN) == origin:
+                return Opened(project)
+            project.close()
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise file_error(error, folder, writing=True) from error
+    opened = Opened(Project(path, create=True))
+    try:
+        fill(opened)
+        opened.project.put_setting(_ORIGIN, origin)
+    except BaseException:
+        opened.project.close()
+        path.unlink(missing_ok=True)
+        raise
+    return opened
+
+
+def _fingerprint(path: Path) -> str:
+    """Where a file or folder is, how much it holds and when that last changed."""
+    try:
+        files = [one for one in path.rglob("*") if one.is_file()] if path.is_dir() else [path]
+        states = [file.stat() for file in files]
+    except OSError as error:
+        raise file_error(error, path) from error
+    latest = max((state.st_mtime_ns for state in states), default=0)
+    return ascii((str(path.resolve()), sum(state.st_size for state in states), latest))

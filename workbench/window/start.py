@@ -1,0 +1,84 @@
+"""Starting Qt, and running until the last window closes or the screenshot is taken."""
+
+import gc
+import sys
+from pathlib import Path
+
+from PySide6.QtCore import QBuffer, QEventLoop, QSettings
+from PySide6.QtWidgets import QApplication, QWidget
+
+from core.files import replacing
+from workbench.widgets import look
+from workbench.widgets.dialogs import documents_folder
+from workbench.window import appearance
+from workbench.window.application import Application
+from workbench.window.collector import Collector
+from workbench.window.mishaps import Mishaps
+from workbench.window.opening import Opened
+from workbench.window.project_window import ProjectWindow
+
+
+def start_qt(scratch: Path | None = None) -> QApplication:
+    """With a `scratch` folder, the user's own settings are neither read nor written."""
+    app = QApplication.instance() or QApplication(["judou"])
+    assert isinstance(app, QApplication)
+    app.setOrganizationName("Judou")
+    app.setApplicationName("Judou")
+    QSettings.setDefaultFormat(QSettings.Format.IniFormat)
+    if scratch:
+        QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, str(scratch))
+    appearance.dress(app)
+    app.setWindowIcon(look.icon("judou"))
+    if not app.findChild(Collector):
+        Collector(app)
+    # A busy worker hands the interpreter back this soon when a key is pressed.
+    sys.setswitchinterval(0.0005)
+    return app
+
+
+def projects_folder() -> Path:
+    return documents_folder() / "Judou"
+
+
+def run(app: QApplication, opened: Opened | None) -> int:
+    application, mishaps = Application(projects_folder()), Mishaps()
+    mishaps.refused.connect(application.report)
+    application.show(opened) if opened else application.welcome()
+    sys.excepthook = mishaps.hook
+    gc.freeze()
+    try:
+        return app.exec()
+    finally:
+        sys.excepthook = sys.__excepthook__
+        application.jobs.close()
+        application.window.close()
+
+
+def take_screenshot(app: QApplication, opened: Opened | None, target: Path) -> None:
+    application = Application(projects_folder())
+    application.show(opened, live=False) if opened else application.welcome()
+    window = application.window
+    try:
+        app.processEvents()
+        if isinstance(window, ProjectWindow):
+            _await_first_tags(app, window)
+        _save_picture(window, target)
+    finally:
+        window.close()
+
+
+def _await_first_tags(app: QApplication, window: ProjectWindow) -> None:
+    """A document with no tags at all gets them for its first screen."""
+    session, view = window.session, window.view
+    if session.place and not view.spot.document.layers and not session.project.refusal:
+        session.tagger.start()
+        while not view.spot.document.layers and (session.tagger.pending or session.jobs.running):
+            app.processEvents(QEventLoop.ProcessEventsFlag.WaitForMoreEvents)
+        session.tagger.stop()
+
+
+def _save_picture(window: QWidget, target: Path) -> None:
+    buffer = QBuffer()
+    window.grab().save(buffer, "JPG" if target.suffix.lower() in (".jpg", ".jpeg") else "PNG")
+    with replacing(target) as stream:
+        stream.write(buffer.data().data())
