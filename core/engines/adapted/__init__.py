@@ -1,0 +1,114 @@
+"""Another engine, adapted to a corpus or to a project's reviewed sentences.
+
+Small CRFs for names, nested names, words and parts of speech read the base engine's output and
+learn where to depart from it.
+"""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from core.document import Document
+from core.engines.adapted.adaptation import NAME, Adaptation
+from core.engines.adapted.engine import AdaptedEngine
+from core.engines.engine import Engine, Options
+from core.engines.model_file import Model
+from core.engines.table import DEFAULT_ENGINE, engine_row, engine_table, load_engine, open_model
+from core.errors import JudouError
+from core.messages import tr
+from core.progress import Progress
+
+OPTIONS: dict[str, Any] = {
+    # In training, what to adapt: an engine's name, a model file or a `Model`.
+    "base": DEFAULT_ENGINE,
+    # The entries of a word list (`core.text.word_lists`), for the base to obey.
+    "dictionary": None,
+}
+
+_BASE = "base."
+_DEEPEST = 8
+
+
+def load(model: Model, options: Options) -> Engine:
+    if not model.data:
+        raise JudouError(
+            tr("The engine “{name}” needs a model.", name=NAME),
+            tr("Make one with {command}.", command="judou train CORPUS --base crf -o MODEL"),
+            model.source,
+        )
+    adaptation, base = Adaptation.from_model(model), _stored_base(model)
+    engine = AdaptedEngine(_built(base, model.source), adaptation)
+    # A model whose parts do not fit fails here, where it is reported, rather than in use.
+    engine.try_out()
+    return engine.steered(options["dictionary"], {}) if options["dictionary"] else engine
+
+
+def train(documents: Sequence[Document], options: Options, progress: Progress) -> Model:
+    from core.engines.adapted.adapting import adapt
+
+    base = _chosen_base(options["base"])
+    adaptation, notes = adapt(_built(base), documents, progress)
+    model = stacked(adaptation, base)
+    return replace(model, data={**model.data, "notes": notes})
+
+
+def stacked(adaptation: Adaptation, base: str | Model) -> Model:
+    """A model that stands alone: it names a bundled engine as its base, or holds a model."""
+    _refuse_unfit(base)
+    model = adaptation.to_model()
+    if isinstance(base, str):
+        return replace(model, data={**model.data, "base": base})
+    arrays = {_BASE + name: array for name, array in base.arrays.items()}
+    about = {"engine": base.engine, "data": base.data}
+    return Model(NAME, {**model.data, "base": about}, {**model.arrays, **arrays})
+
+
+def _chosen_base(choice: object) -> str | Model:
+    if isinstance(choice, Model) or (isinstance(choice, str) and choice in engine_table()):
+        return choice
+    if isinstance(choice, str | Path) and Path(choice).exists():
+        return Model.load(choice)
+    raise JudouError(
+        tr("“{name}” is neither an engine nor a model file.", name=choice),
+        tr("Choose one of: {names}.", names=", ".join(_listed())),
+    )
+
+
+def _listed() -> list[str]:
+    return [name for name, row in engine_table().items() if row.listed]
+
+
+def _stored_base(model: Model) -> str | Model:
+    about = model.data["base"]
+    if isinstance(about, str):
+        return about
+    arrays = {
+        name.removeprefix(_BASE): array
+        for name, array in model.arrays.items()
+        if name.startswith(_BASE)
+    }
+    return Model(about["engine"], dict(about["data"]), arrays, model.source)
+
+
+def _refuse_unfit(base: str | Model, source: str | None = None) -> None:
+    """A model file must never be able to start a program or fetch anything."""
+    name, data = (base, {}) if isinstance(base, str) else (base.engine, base.data)
+    if not (engine_row(name, source).listed or name == "jieba" or (name == NAME and data)):
+        raise JudouError(
+            tr("A model cannot be built on the engine “{name}”.", name=name),
+            tr("Choose one of: {names}.", names=", ".join(_listed())),
+            source,
+        )
+    for _ in range(_DEEPEST):
+        if not isinstance(data.get("base"), dict):
+            return
+        data = data["base"]["data"]
+    raise JudouError(
+        tr("Too many models are built on each other."), tr("Adapt the first of them."), source
+    )
+
+
+def _built(base: str | Model, source: str | None = None) -> Engine:
+    _refuse_unfit(base, source)
+    return load_engine(base) if isinstance(base, str) else open_model(base)

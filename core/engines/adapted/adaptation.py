@@ -1,0 +1,64 @@
+"""All that was learned on top of a base engine, and its place in a model file."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from numpy.typing import NDArray
+
+from core.engines.adapted.recall import Memory
+from core.engines.adapted.sheets import Task
+from core.engines.adapted.stage import Stage
+from core.engines.model_file import Model
+from core.errors import JudouError
+from core.messages import tr
+
+NAME = "adapted"
+VERSION = 1
+"""Raised whenever a column of features, or the way scores are put together, changes."""
+
+
+@dataclass(frozen=True)
+class Adaptation:
+    stages: Mapping[Task, Stage] = field(default_factory=dict)
+    """A task without a stage is left to the base."""
+    labels: Mapping[str, str] | None = None
+    """The only labels of names to give, by what the base or a stage calls them. None gives all."""
+    memory: Memory = field(default_factory=Memory)
+    base_pos: bool = True
+    """Whether the examples use the base's parts of speech, so that those they lack may stay."""
+
+    def label_for(self, label: str | None) -> str | None:
+        return label if self.labels is None else self.labels.get(label or "")
+
+    def to_model(self) -> Model:
+        """A model that says nothing yet about its base."""
+        stages: dict[str, Any] = {}
+        arrays: dict[str, NDArray[Any]] = {}
+        for task, stage in self.stages.items():
+            stages[task.value], own = stage.to_parts()
+            arrays |= own
+        data = {
+            "version": VERSION,
+            "stages": stages,
+            "labels": None if self.labels is None else dict(self.labels),
+            "memory": self.memory.to_json(),
+            "base_pos": self.base_pos,
+        }
+        return Model(NAME, data, arrays)
+
+    @staticmethod
+    def from_model(model: Model) -> "Adaptation":
+        data = model.data
+        if data["version"] > VERSION:
+            raise JudouError(
+                tr("This model was made by a newer Judou."), tr("Update Judou."), model.source
+            )
+        stages = {
+            Task(name): Stage.from_parts(Task(name), part, model.arrays)
+            for name, part in data["stages"].items()
+        }
+        labels = data["labels"]
+        if labels is not None:
+            labels = {theirs: str(ours) for theirs, ours in labels.items()}
+        return Adaptation(stages, labels, Memory.from_json(data["memory"]), bool(data["base_pos"]))

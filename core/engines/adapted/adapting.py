@@ -1,0 +1,101 @@
+"""Adapting an engine to a whole corpus at once."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import replace
+
+from core.document import Document
+from core.engines.adapted.adaptation import Adaptation
+from core.engines.adapted.examples import Example, contradictions, teaching_sentences
+from core.engines.adapted.gate import EVERY, FEWEST, gated
+from core.engines.adapted.recall import Memory
+from core.engines.adapted.sheets import READ_LAYERS, Task
+from core.engines.adapted.training import trained
+from core.engines.engine import Engine
+from core.errors import JudouError
+from core.messages import tr, tr_count
+from core.progress import Progress
+from core.text.characters import fold
+
+_MOST_HELD_OUT = 1000
+_STRETCH = 20
+"""Neighbours share their names, so a large corpus holds out this many sentences in a row."""
+
+
+def adapt(
+    base: Engine, documents: Sequence[Document], progress: Progress
+) -> tuple[Adaptation, list[str]]:
+    """What the corpus teaches, and what there is to say about it."""
+    sentences = list(teaching_sentences(documents))
+    labels = sorted({label for one in sentences for label in one.entities.labels if label})
+    if not labels and not any(sentence.words for sentence in sentences):
+        raise JudouError(
+            tr("The training corpus has no words or names to learn from."),
+            tr("Train on annotated text. If it marks sentences as reviewed, only those count."),
+        )
+    notes = remarks(sentences, labels)
+    if any(document.reviewed_sentences for document in documents):
+        notes.insert(0, tr("Only the sentences marked as reviewed were learned from."))
+    frame = Adaptation(labels={label: label for label in labels} if labels else None)
+    keys = list({sentence.text: sentence for sentence in sentences}.values())
+    if len(keys) < FEWEST:
+        notes.append(
+            tr(
+                "Too few different sentences to train on: {n} of at least {fewest}. "
+                "The model is the base engine with the corpus's names added.",
+                n=len(keys),
+                fewest=FEWEST,
+            )
+        )
+        return replace(frame, memory=_remembered(keys)), notes
+
+    progress.stage(tr("Tagging with the base engine"), len(keys))
+    examples = []
+    for key, read in zip(keys, base.tag(keys, layers=READ_LAYERS), strict=True):
+        examples.append(Example(key, read))
+        progress.advance()
+    stretch = _STRETCH if len(keys) >= _MOST_HELD_OUT else 1
+    every = max(EVERY, len(keys) // _MOST_HELD_OUT)
+    parts: tuple[list[Example], list[Example]] = [], []
+    for number, example in enumerate(examples):
+        parts[number // stretch % every == every - 1].append(example)
+    checked, checks = gated(frame, trained(frame, parts[0], progress), parts[1])
+    notes += map(str, checks)
+    # A stage that has proved itself is trained again, on the held-out sentences too.
+    final = trained(frame, examples, progress, list(checked.stages))
+    stages = {
+        task: replace(stage, calibration=checked.stages[task].calibration)
+        for task, stage in final.stages.items()
+    }
+    memory = Memory() if Task.NAMES in stages else _remembered(keys)
+    return replace(final, stages=stages, memory=memory), notes
+
+
+def remarks(sentences: Sequence[Document], labels: Sequence[str]) -> list[str]:
+    """What limits a model that is trained on these sentences, whose names have these labels."""
+    notes = []
+    if len(labels) == 1:
+        notes.append(tr("Every name in the examples is {label}.", label=labels[0]))
+    if texts := contradictions(sentences):
+        notes.append(
+            tr_count(
+                len(texts),
+                "{n} sentence occurs with different names, and the last counts: “{text}”",
+                "{n} sentences occur with different names, and the last counts. One is “{text}”",
+                text=" ".join(texts[0][:40].split()),
+            )
+        )
+    return notes
+
+
+def _remembered(sentences: Sequence[Document]) -> Memory:
+    """The texts that have one label, and have it wherever they occur."""
+    tagged = Counter(
+        (fold(sentence.text_of(name)), name.label)
+        for sentence in sentences
+        for name in sentence.entities.outermost()
+    )
+    text = fold("\n".join(sentence.text for sentence in sentences))
+    return Memory(
+        {name: label for (name, label), n in tagged.items() if label and n >= text.count(name)}
+    )

@@ -1,0 +1,97 @@
+"""What is learned from: single sentences that a person stands behind."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from hashlib import blake2b
+
+import numpy as np
+
+from core.document import Document, Layer, Span, Spans
+from core.engines.adapted.marks import inner_names
+from core.engines.adapted.sheets import Task
+from core.text.sentences import with_sentences
+
+
+@dataclass(frozen=True)
+class Example:
+    key: Document
+    read: Document
+    """The same sentence as the base tags it."""
+
+    def teaches(self, task: Task) -> bool:
+        if task in (Task.NAMES, Task.INNER):
+            return Layer.ENTITIES in self.key.layers
+        return bool(self.key.words) if task is Task.WORDS else self._has_pos
+
+    @cached_property
+    def _has_pos(self) -> bool:
+        return self.key.has_pos
+
+    def answer(self, task: Task) -> Spans:
+        if task is Task.NAMES:
+            return self.key.entities.outermost()
+        return inner_names(self.key.entities) if task is Task.INNER else self.key.words
+
+    def ground(self, task: Task) -> Spans:
+        """What the task's stage is given to work upon."""
+        return self.answer(Task.NAMES if task is Task.INNER else Task.WORDS)
+
+
+def digest(sentence: Document) -> int:
+    """Equal for sentences with the same text, words and names, whoever made them."""
+    layers = [[span[:3] for span in spans] for spans in (sentence.words, sentence.entities)]
+    content = repr((sentence.text, layers)).encode("utf-8", "backslashreplace")
+    return int.from_bytes(blake2b(content, digest_size=8).digest())
+
+
+def units(document: Document, sentences: Spans) -> list[Span]:
+    """These sentences, joined wherever a word or name runs on from one into the next.
+
+    A joined one is reviewed only if all its parts are.
+    """
+    bridged = np.zeros(len(sentences), bool)
+    for spans in (document.words, document.entities):
+        if spans:
+            begun = spans.starts.searchsorted(sentences.starts)
+            bridged |= (begun > 0) & (
+                np.maximum.accumulate(spans.ends)[begun - 1] > sentences.starts
+            )
+    joined: list[Span] = []
+    for sentence, runs_on in zip(sentences, bridged.tolist(), strict=True):
+        if runs_on and joined:
+            whole = joined[-1].reviewed and sentence.reviewed
+            joined[-1] = joined[-1]._replace(end=sentence.end).with_attrs(reviewed=whole or None)
+        else:
+            joined.append(sentence)
+    return joined
+
+
+def teaching_sentences(documents: Sequence[Document]) -> Iterator[Document]:
+    """A corpus's sentences; if it marks any as reviewed, only those."""
+    marked = any(document.reviewed_sentences for document in documents)
+    for document in documents:
+        document = document.only([Layer.SENTENCES, Layer.WORDS, Layer.ENTITIES])
+        sentences = (document if document.sentences else _resplit(document)).sentences
+        for unit in units(document, sentences):
+            if (unit.reviewed or not marked) and document.text_of(unit).strip():
+                yield document.excerpt(unit.start, unit.end)
+
+
+def _resplit(document: Document) -> Document:
+    return with_sentences(document.only([]))
+
+
+def contradictions(sentences: Iterable[Document]) -> list[str]:
+    """The texts that occur more than once, with different names."""
+    first: dict[str, Document] = {}
+    found: dict[str, None] = {}
+    for sentence in sentences:
+        twin = first.setdefault(sentence.text, sentence)
+        if twin is not sentence and _names(twin) != _names(sentence):
+            found[sentence.text] = None
+    return list(found)
+
+
+def _names(sentence: Document) -> list[tuple[int, int, str | None]]:
+    return [name[:3] for name in sentence.entities]

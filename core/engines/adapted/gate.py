@@ -1,0 +1,165 @@
+"""Letting a new stage in only if it is no worse, on examples that none was trained on."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from core.document import Span, Spans
+from core.engines.adapted.adaptation import Adaptation
+from core.engines.adapted.examples import Example
+from core.engines.adapted.revision import Revision
+from core.engines.adapted.sheets import Task
+from core.engines.adapted.stage import Stage
+from core.engines.crf.training import fit_calibration
+from core.messages import tr_count
+
+FEWEST = 10
+"""With fewer different sentences, none can be spared to check a model on."""
+EVERY = 5
+"""One sentence in so many is held out."""
+
+
+class Tally(NamedTuple):
+    """How what was proposed compares with the key."""
+
+    key: int = 0
+    proposed: int = 0
+    right: int = 0
+    changed: int = 0
+    """Wrong proposals that one change of label or extent turns into a span of the key."""
+
+    @staticmethod
+    def of(key: Iterable[Span], proposed: Iterable[Span]) -> "Tally":
+        wanted, given = {span[:3] for span in key}, {span[:3] for span in proposed}
+        wrong, changed = sorted(given - wanted, key=lambda span: span[1::-1]), 0
+        # Pairing each with the overlapping one that ends first makes the most pairs.
+        for start, end, _ in sorted(wanted - given, key=lambda span: span[1::-1]):
+            if rival := next((one for one in wrong if one[0] < end and start < one[1]), None):
+                wrong.remove(rival)
+                changed += 1
+        return Tally(len(wanted), len(given), len(wanted & given), changed)
+
+    @staticmethod
+    def total(tallies: Iterable["Tally"]) -> "Tally":
+        return Tally(*map(sum, zip(*tallies, strict=True)))
+
+    @property
+    def added(self) -> int:
+        return self.key - self.right - self.changed
+
+    @property
+    def deleted(self) -> int:
+        return self.proposed - self.right - self.changed
+
+    @property
+    def corrections(self) -> int:
+        return self.added + self.deleted + self.changed
+
+    @property
+    def per_100(self) -> float:
+        """Corrections for every 100 spans of the key."""
+        return 100 * self.corrections / max(self.key, 1)
+
+    @property
+    def f1(self) -> float:
+        return 2 * self.right / max(self.key + self.proposed, 1)
+
+
+class Check(NamedTuple):
+    """One task on the held-out sentences."""
+
+    task: Task
+    sentences: int
+    base: Tally
+    old: Tally
+    """Of what was in use, which may be the base."""
+    new: Tally
+
+    @property
+    def passed(self) -> bool:
+        """Sentences with nothing to get right or wrong prove nothing."""
+        telling = self.base.key + self.base.proposed > 0
+        return telling and self.new.corrections <= min(self.old.corrections, self.base.corrections)
+
+    @property
+    def in_use(self) -> Tally:
+        return self.new if self.passed else min(self.old, self.base, key=lambda t: t.corrections)
+
+    def __str__(self) -> str:
+        values = {"task": self.task.caption, "f1": f"{100 * self.in_use.f1:.1f}"}
+        values |= {"base": f"{100 * self.base.f1:.1f}"}
+        if self.passed:
+            return tr_count(
+                self.sentences,
+                "{task}: F1 {f1} on {n} held-out sentence; the base engine has {base}.",
+                "{task}: F1 {f1} on {n} held-out sentences; the base engine has {base}.",
+                **values,
+            )
+        return tr_count(
+            self.sentences,
+            "{task}: the newest model was no better on {n} held-out sentence, and is not used. "
+            "F1 stays {f1}; the base engine has {base}.",
+            "{task}: the newest model was no better on {n} held-out sentences, and is not used. "
+            "F1 stays {f1}; the base engine has {base}.",
+            **values,
+        )
+
+
+def gated(
+    old: Adaptation, new: Adaptation, held_out: Sequence[Example]
+) -> tuple[Adaptation, list[Check]]:
+    """For each task the best of the new stage, the old one and the base, calibrated."""
+    stages, checks, base_pos = {}, [], old.base_pos
+    for task in Task:
+        examples = [example for example in held_out if example.teaches(task)]
+        former, latter = old.stages.get(task), new.stages.get(task)
+        if not examples or not (former or latter):
+            stages |= {task: former} if former else {}
+            continue
+        base = _Trial(task, examples, new, None)
+        rival = _Trial(task, examples, replace(old, labels=new.labels), former) if former else base
+        trial = _Trial(task, examples, new, latter) if latter else base
+        checks.append(check := Check(task, len(examples), base.tally, rival.tally, trial.tally))
+        if check.passed and task is Task.POS:
+            base_pos = new.base_pos
+        if stage := trial.calibrated() if check.passed else former:
+            stages |= {task: stage} if check.in_use is not base.tally else {}
+    return replace(new, stages=stages, base_pos=base_pos), checks
+
+
+class _Trial:
+    def __init__(
+        self, task: Task, examples: Sequence[Example], frame: Adaptation, stage: Stage | None
+    ) -> None:
+        self._task, self._stage = task, stage and replace(stage, calibration=(1.0, 0.0))
+        read = [example.read for example in examples]
+        revision = Revision(replace(frame, stages={task: self._stage} if self._stage else {}), read)
+        self._keys = [example.answer(task) for example in examples]
+        if task is Task.NAMES:
+            self._found = [names.outermost() for names in revision.names(read)]
+        elif task is Task.WORDS:
+            self._keys = list(map(_unlabelled, self._keys))
+            self._found = list(map(_unlabelled, revision.words()))
+        else:
+            self._found = revision.upon(task, [example.ground(task) for example in examples])
+        self.tally = Tally.total(map(Tally.of, self._keys, self._found))
+
+    def calibrated(self) -> Stage | None:
+        stage = self._stage
+        if stage is None or self._task not in (Task.NAMES, Task.INNER):
+            return stage
+        chances, right = [], []
+        for key, found in zip(self._keys, self._found, strict=True):
+            wanted = {name[:3] for name in key}
+            for name in found:
+                if name.label in stage.tags.labels and (name.confidence or 1) < 1:
+                    chances.append(name.confidence)
+                    right.append(name[:3] in wanted)
+        fit = fit_calibration(np.array(chances, np.float32), np.array(right, bool))
+        return replace(stage, calibration=fit)
+
+
+def _unlabelled(words: Spans) -> Spans:
+    return Spans.from_arrays(words.starts, words.ends, np.zeros(len(words)), [Span(0, 0)[2:]])

@@ -1,0 +1,138 @@
+"""Names to give or withhold wherever their text occurs, whatever the stages think."""
+
+from collections.abc import Callable, Collection, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from core.document import Attrs, Document, Layer, Span, Spans
+from core.text.atoms import JOINED, boundaries
+from core.text.characters import code_points, fold
+from core.text.lexicon import Lexicon
+
+RECALLED = 0.85
+"""The confidence of a name that only memory gives."""
+_UNMISTAKABLE = 4
+"""A name this long is taken even where it cuts a known word."""
+
+
+@dataclass(frozen=True)
+class Memory:
+    """Its texts are folded, so width and script make no difference."""
+
+    added: Mapping[str, str] = field(default_factory=dict)
+    """Names and their labels. A longer name around one stands."""
+    nested: Mapping[str, str] = field(default_factory=dict)
+    """Names that are given within longer ones."""
+    deleted: frozenset[str] = frozenset()
+    shortened: frozenset[str] = frozenset()
+    """Names that give way to an added one within them."""
+
+    def __len__(self) -> int:
+        return len(self.added) + len(self.nested) + len(self.deleted)
+
+    @cached_property
+    def _lexicon(self) -> Lexicon:
+        return Lexicon({**self.added, **self.nested})
+
+    def applied(
+        self,
+        documents: Sequence[Document],
+        is_firm: Callable[[str], bool],
+    ) -> list[Document]:
+        """The documents with their names revised. `is_firm` says which words no name may cut."""
+        if not self:
+            return list(documents)
+        text = "".join([document.text + "\n" for document in documents])
+        folded, loose = fold(text), boundaries(text) != JOINED
+        starts, ends, _ = self._lexicon.matches(code_points(folded))
+        hits = np.stack([starts, ends], axis=1)[np.lexsort((-ends, starts))]
+        hits = hits[loose[hits].all(axis=1)]
+        revised, low = [], 0
+        for document in documents:
+            high = low + len(document.text)
+            here = hits[slice(*hits[:, 0].searchsorted([low, high]))] - low
+            names = _Revision(self, document, folded[low:high], is_firm).names(here.tolist())
+            revised.append(document.with_layers({Layer.ENTITIES: names}))
+            low = high + 1
+        return revised
+
+    def to_json(self) -> dict[str, Any]:
+        return {
+            "added": dict(sorted(self.added.items())),
+            "nested": dict(sorted(self.nested.items())),
+            "deleted": sorted(self.deleted),
+            "shortened": sorted(self.shortened),
+        }
+
+    @staticmethod
+    def from_json(data: Any) -> "Memory":
+        added, nested = dict(data["added"]), dict(data["nested"])
+        deleted, shortened = frozenset(data["deleted"]), frozenset(data["shortened"])
+        strings: tuple[Collection[Any], ...] = (
+            added, added.values(), nested, nested.values(), deleted, shortened,
+        )  # fmt: skip
+        if not all(isinstance(string, str) and string for some in strings for string in some):
+            raise ValueError(data)
+        return Memory(added, nested, deleted, shortened)
+
+
+class _Revision:
+    """Memory at work on one document."""
+
+    def __init__(
+        self, memory: Memory, document: Document, folded: str, is_firm: Callable[[str], bool]
+    ) -> None:
+        self._memory, self._document = memory, document
+        self._folded, self._is_firm = folded, is_firm
+
+    def _text(self, span: Span) -> str:
+        return self._folded[span.start : span.end]
+
+    def names(self, hits: list[list[int]]) -> Spans:
+        """`hits` are by start, the longer first."""
+        memory, old = self._memory, self._document.entities
+        if memory.deleted:
+            old = old[np.array([self._text(name) not in memory.deleted for name in old], bool)]
+        removed: list[Span] = []
+        added: list[Span] = []
+        outer, inner = Span(0, 0), Span(0, 0)
+        for hit in map(Span._make, ((start, end, None, _RECALLED) for start, end in hits)):
+            if not self._fits(hit):
+                continue
+            text, rivals = self._text(hit), old.overlapping(hit.start, hit.end).all()
+            holders = [
+                name
+                for name in (*rivals, outer)
+                if name.covers(hit)
+                and name[:2] != hit[:2]
+                and name not in removed
+                and (name is outer or self._text(name) not in memory.shortened)
+            ]
+            if holders and text in memory.nested and hit.start >= inner.end:
+                inner = name = hit._replace(label=memory.nested[text])
+                clashing = [one for one in rivals if one not in holders]
+            elif not holders and text in memory.added and hit.start >= outer.end:
+                outer = name = hit._replace(label=memory.added[text])
+                clashing = rivals
+            else:
+                continue
+            twin = next((one for one in clashing if one[:3] == name[:3]), None)
+            if twin is None or (twin.confidence or 1) < RECALLED:
+                removed += clashing
+                added.append(name)
+        return old.changed(removed, added)
+
+    def _fits(self, hit: Span) -> bool:
+        document = self._document
+        if hit.end > len(document.text) or document.sentences.starting_in(hit.start + 1, hit.end):
+            return False
+        if hit.end - hit.start >= _UNMISTAKABLE:
+            return True
+        cut = [word for word in document.words.overlapping(*hit[:2]) if not hit.covers(word)]
+        return not any(hit.end - hit.start == 1 or self._is_firm(self._text(word)) for word in cut)
+
+
+_RECALLED = Attrs(confidence=RECALLED)

@@ -1,0 +1,84 @@
+"""Names that a person has just added or deleted, which take effect before any training."""
+
+from collections.abc import Sequence
+from enum import Enum, auto
+from typing import NamedTuple
+
+from core.document import Document, Layer
+from core.engines.adapted.recall import Memory
+from core.text.characters import fold
+from core.text.lexicon import LONGEST_WORD
+
+FRESH = 10
+"""For so many sentences a decision holds even against earlier ones."""
+
+
+class Kind(Enum):
+    ADDED = auto()
+    NESTED = auto()
+    """Added within a longer name."""
+    DELETED = auto()
+    SHORTENED = auto()
+    """Replaced by a name within it."""
+    CONFIRMED = auto()
+    """An engine's name, left standing in a reviewed sentence."""
+
+
+class Decision(NamedTuple):
+    kind: Kind
+    text: str
+    label: str | None = None
+
+
+def decisions_in(sentence: Document, *, reviewed: bool) -> list[Decision]:
+    """What a person has said about names here. What is merely untagged says nothing."""
+    text, names, found = fold(sentence.text), sentence.entities.all(), []
+    for gone in sentence.spans(Layer.REJECTED):
+        if "layer" in gone.attrs:
+            continue
+        instead = [name for name in names if name.by_person and name.overlaps(gone)]
+        if not instead:
+            found.append(Decision(Kind.DELETED, text[gone.start : gone.end]))
+        elif any(gone.covers(name) for name in instead):
+            found.append(Decision(Kind.SHORTENED, text[gone.start : gone.end]))
+    for name in names:
+        if name.label and (name.by_person or reviewed):
+            nested = any(other.covers(name) and other[:2] != name[:2] for other in names)
+            kind = Kind.CONFIRMED if not name.by_person else Kind.NESTED if nested else Kind.ADDED
+            found.append(Decision(kind, text[name.start : name.end], name.label))
+    return [one for one in found if len(one.text) <= LONGEST_WORD]
+
+
+def memory_of(sentences: Sequence[Sequence[Decision]]) -> Memory:
+    """From each sentence's decisions, the oldest sentence first.
+
+    The latest decision about a text counts. If the text was also treated otherwise, it depends on
+    its context, and is soon left to the model.
+    """
+    latest: dict[str, tuple[int, Decision]] = {}
+    usual: dict[str, str | None] = {}
+    disputed, shortened, nested = set(), set(), {}
+    for age, decisions in zip(range(len(sentences), 0, -1), sentences, strict=True):
+        for decision in decisions:
+            kind, text, label = decision
+            if kind is Kind.SHORTENED:
+                shortened.add(text)
+                continue
+            if usual.setdefault(text, label) != label:
+                disputed.add(text)
+            if kind is Kind.NESTED and label:
+                nested[text] = label
+            if kind is not Kind.CONFIRMED:
+                latest[text] = age, decision
+    standing = {
+        text: decision.label
+        for text, (age, decision) in latest.items()
+        if age <= FRESH or text not in disputed
+    }
+    added = {text: label for text, label in standing.items() if label}
+    return Memory(
+        added,
+        {text: added[text] for text in nested if text in added},
+        frozenset(standing.keys() - added.keys()),
+        frozenset(shortened - added.keys()),
+    )

@@ -1,0 +1,174 @@
+"""An annotator who corrects every sentence to the key, with one kind of help or another."""
+
+import random
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from enum import StrEnum
+
+from core.document import NO_SPANS, Document, Layer, Span, Spans
+from core.document.editing import decided
+from core.engines import Engine
+from core.engines.adapted.adaptation import Adaptation
+from core.engines.adapted.engine import AdaptedEngine
+from core.engines.adapted.examples import teaching_sentences
+from core.engines.adapted.gate import Tally
+from core.engines.adapted.recall import Memory
+from core.errors import JudouError
+from core.learning.memory import memory_of
+from core.learning.notebook import Notebook
+from core.learning.queue import POOL, worth_reading
+from core.learning.tutor import Course, Standing, Tutor
+from core.messages import phrase, tr
+from core.progress import SILENT, Progress
+from core.text.characters import fold
+
+EVERY = 5
+
+
+class Help(StrEnum):
+    NONE = "none"
+    FIXED = "fixed"
+    DICTIONARY = "dictionary"
+    LEARNING = "learning"
+    QUEUE = "queue"
+
+    @property
+    def caption(self) -> str:
+        return tr(_CAPTIONS[self])
+
+
+_CAPTIONS = {
+    Help.NONE: phrase("no help"),
+    Help.FIXED: phrase("fixed model"),
+    Help.DICTIONARY: phrase("dictionary of earlier tags"),
+    Help.LEARNING: phrase("learning"),
+    Help.QUEUE: phrase("learning with the queue"),
+}
+
+
+@dataclass(frozen=True)
+class Outcome:
+    keys: Sequence[Document]
+    """The sentences, in the order in which they were read."""
+    proposals: Sequence[Spans]
+    engine: Engine | None = None
+    """With learning, what would propose the names of the next sentence."""
+
+    @property
+    def record(self) -> list[Tally]:
+        return list(map(Tally.of, (key.entities for key in self.keys), self.proposals))
+
+    @property
+    def total(self) -> Tally:
+        return Tally.total(self.record)
+
+
+def key_sentences(documents: Iterable[Document]) -> list[Document]:
+    """A corpus's sentences with their names, as `play` takes them."""
+    named = [one.only([Layer.SENTENCES, Layer.ENTITIES]) for one in documents]
+    sentences = teaching_sentences([one for one in named if Layer.ENTITIES in one.layers])
+    return [
+        Document(str(number), one.text, {Layer.ENTITIES: (Span(*n[:3]) for n in one.entities)})
+        for number, one in enumerate(sentences)
+    ]
+
+
+def play(
+    help: Help,
+    keys: Sequence[Document],
+    base: Engine,
+    *,
+    every: int = EVERY,
+    limit: int | None = None,
+    progress: Progress = SILENT,
+) -> Outcome:
+    """Read all the sentences, or `limit` of them. A model is trained after `every` sentences."""
+    labels = {label: label for key in keys for label in key.entities.labels if label}
+    if not labels:
+        raise JudouError(
+            tr("These sentences have no names to count corrections by."),
+            tr("Use a corpus with tagged names, or more of its sentences."),
+        )
+    count = len(keys[:limit])
+    progress.stage(help.caption, count)
+    if help in (Help.LEARNING, Help.QUEUE):
+        annotator = _Annotator(base, labels, progress)
+        waiting = list(keys)
+        while (left := count - len(annotator.keys)) > 0:
+            size = min(every, left)
+            chosen = annotator.choose(waiting, size) if help is Help.QUEUE else range(size)
+            annotator.review([waiting[index] for index in chosen])
+            for index in sorted(chosen, reverse=True):
+                del waiting[index]
+        return Outcome(annotator.keys, annotator.proposals, annotator.engine())
+    keys = keys[:limit]
+    if help is Help.FIXED:
+        fixed = AdaptedEngine(base, Adaptation(labels=labels)).tag(keys, layers=[Layer.ENTITIES])
+        return Outcome(keys, [sentence.entities for sentence in fixed])
+    return Outcome(keys, [NO_SPANS] * count if help is Help.NONE else _looked_up(keys, progress))
+
+
+def _looked_up(keys: Sequence[Document], progress: Progress) -> list[Spans]:
+    """Each sentence's longest matches among the names before it, with their commonest labels."""
+    seen: defaultdict[str, Counter[str | None]] = defaultdict(Counter)
+    proposals, longest = [], 0
+    for key in keys:
+        text, found, start = fold(key.text), [], 0
+        while start < len(text):
+            ends = range(min(start + longest, len(text)), start, -1)
+            if end := next((end for end in ends if text[start:end] in seen), None):
+                found.append(Span(start, end, seen[text[start:end]].most_common(1)[0][0]))
+            start = end or start + 1
+        proposals.append(Spans(found))
+        for name in key.entities:
+            seen[text[name.start : name.end]][name.label] += 1
+            longest = max(longest, name.end - name.start)
+        progress.advance()
+    return proposals
+
+
+class _Annotator:
+    """Works as in the window, with the same notebook, memory, training and gate."""
+
+    def __init__(self, base: Engine, labels: dict[str, str], progress: Progress) -> None:
+        self._base, self._tutor, self._progress = base, Tutor(base, labels), progress
+        self._notebook, self._memory = Notebook(), Memory()
+        self._standing = Standing(Adaptation(labels=labels))
+        self.keys: list[Document] = []
+        self.proposals: list[Spans] = []
+
+    def engine(self) -> Engine:
+        return AdaptedEngine(self._base, replace(self._standing.in_use, memory=self._memory))
+
+    def choose(self, waiting: Sequence[Document], count: int) -> list[int]:
+        pool = random.Random(len(waiting)).sample(range(len(waiting)), min(POOL, len(waiting)))
+        read = self._tutor.read([waiting[index] for index in pool])
+        offers = worth_reading(self._standing.in_use, read, [key.text for key in self.keys], count)
+        return [pool[offer.index] for offer in offers]
+
+    def review(self, keys: Sequence[Document]) -> None:
+        for key in keys:
+            (proposal,) = self.engine().tag([key], layers=[Layer.ENTITIES])
+            self._notebook.read(_corrected(proposal, key), proposal)
+            self._memory = memory_of([entry.decisions for entry in self._notebook.entries()])
+            self.keys.append(key)
+            self.proposals.append(proposal.entities)
+            self._progress.advance()
+        course = Course.of(self._notebook.entries(), self._standing.anchor)
+        self._standing = self._tutor.step(self._standing, course)
+        if self._standing.stale:
+            anchored = replace(self._standing, anchor=self._tutor.train(course))
+            self._standing = self._tutor.step(anchored, course)
+
+
+def _corrected(proposal: Document, key: Document) -> Document:
+    """The sentence as a person leaves it."""
+    offered = {name[:3]: name for name in proposal.entities}
+    extents = {name[:2] for name in key.entities}
+    layers = {
+        Layer.SENTENCES: [Span(0, len(key.text)).with_attrs(reviewed=True)],
+        Layer.ENTITIES: [offered.get(name[:3]) or decided(name) for name in key.entities],
+        Layer.REJECTED: [Span(*name) for name in offered if name[:2] not in extents],
+    }
+    return Document(key.id, key.text, layers)

@@ -1,0 +1,112 @@
+"""`judou simulate`: how many corrections a corpus would have cost, with each kind of help."""
+
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from core.engines import DEFAULT_ENGINE, load_engine, open_model
+from workbench.cli.console import ConsoleProgress, note
+from workbench.cli.engine_options import listed_engines
+from workbench.cli.options import Reader, input_options
+from workbench.cli.reporting import heading, print_json, print_lines, table_lines
+from workbench.reports.figures import Table
+
+if TYPE_CHECKING:
+    from core.engines.adapted.gate import Tally
+
+_SENTENCES = 500
+_POINTS = 5
+
+
+@click.command("simulate")
+@click.argument("corpora", nargs=-1, required=True, metavar="CORPUS...")
+@click.option(
+    "--sentences",
+    type=click.IntRange(0),
+    default=_SENTENCES,
+    metavar="N",
+    help=f"Read the first N sentences; 0 for all. Default: {_SENTENCES}.",
+)
+@click.option(
+    "--every",
+    type=click.IntRange(1),
+    default=5,
+    metavar="N",
+    help="Train after every N sentences. The window trains after each. Default: 5.",
+)
+@click.option(
+    "--engine", metavar="NAME", help=f"One of {listed_engines()}. Default: {DEFAULT_ENGINE}."
+)
+@click.option("--model", metavar="FILE", help="A model made by `judou train`.")
+@click.option("--json", "as_json", is_flag=True, help="Print JSON.")
+@input_options
+def command(
+    corpora: tuple[str, ...],
+    sentences: int,
+    every: int,
+    engine: str | None,
+    model: str | None,
+    as_json: bool,
+    reader: Reader,
+) -> None:
+    """Count the corrections that an annotator makes, with and without learning.
+
+    The annotator corrects each sentence's names to the corpus's. An add, a delete and a change of
+    label or extent count as one correction each.
+    """
+    from core.engines.adapted.gate import Tally
+    from core.learning.curve import curve
+    from core.learning.simulation import Help, key_sentences, play
+
+    if engine is not None and model is not None:
+        raise click.UsageError("Give only one of --engine and --model.")
+    base = load_engine(engine or DEFAULT_ENGINE) if model is None else open_model(model)
+    with ConsoleProgress() as progress:
+        keys = key_sentences(reader.read(corpora, progress))
+        if 0 < sentences < len(keys):
+            note(f"Reading {sentences:,} of {len(keys):,} sentences; --sentences 0 reads all.")
+            keys = keys[:sentences]
+        records = {
+            help: play(help, keys, base, every=every, progress=progress).record for help in Help
+        }
+    totals = {help: Tally.total(record) for help, record in records.items()}
+    curves = {help: curve(record, _POINTS) for help, record in records.items()}
+    names = totals[Help.NONE].key
+    if as_json:
+        helps = {
+            help.value: _figures(totals[help])
+            | {"curve": [{"sentences": one.last} | _figures(one.tally) for one in curves[help]]}
+            for help in Help
+        }
+        print_json({"sentences": len(keys), "names": names, "help": helps})
+        return
+    rows = [
+        [help.caption, f"{one.per_100:.1f}", *map(str, (one.added, one.deleted, one.changed))]
+        for help, one in totals.items()
+    ]
+    stretches = [f"{point.first}-{point.last}" for point in curves[Help.NONE]]
+    over_time = [
+        [help.caption, *(f"{point.tally.per_100:.1f}" for point in curves[help])] for help in Help
+    ]
+    queued, in_order = totals[Help.QUEUE].corrections, totals[Help.LEARNING].corrections
+    verdict = "beats" if queued < in_order else "does not beat"
+    print_lines(
+        [
+            *heading(f"Corrections per 100 names: {len(keys):,} sentences, {names:,} names"),
+            *table_lines(Table(["help", "per 100 names", "adds", "deletes", "changes"], rows)),
+            *heading("As the work goes on"),
+            *table_lines(Table(["sentences", *stretches], over_time)),
+            f"The queue {verdict} reading in order: {queued:,} corrections against {in_order:,}.",
+        ]
+    )
+
+
+def _figures(tally: "Tally") -> dict[str, Any]:
+    return {
+        "corrections": tally.corrections,
+        "per_100_names": tally.per_100,
+        "adds": tally.added,
+        "deletes": tally.deleted,
+        "changes": tally.changed,
+        "f1": tally.f1,
+    }
