@@ -8,6 +8,31 @@ from core.analysis.agreement import Dispute
 from core.analysis.mending import mended, standing
 from core.analysis.scope import Aspect, marks
 from core.document import Document, Layer, Span, Spans, editing
+from core.errors import JudouError
+from core.messages import tr
+from core.progress import SILENT, Progress
+from core.project import Project
+
+ADJUDICATION = "adjudication"
+"""The source of a set that `add_agreed_set` made."""
+
+
+def add_agreed_set(project: Project, names: Sequence[str], progress: Progress = SILENT) -> str:
+    """Add the common ground of the documents that all these sets have, and return its name."""
+    held = [[one.id for one in project.summaries(name) if one.annotated] for name in names]
+    shared = set(held[0]).intersection(*held)
+    if not shared:
+        raise JudouError(
+            tr("There is no document that all of these sets have."), tr("Leave a set out.")
+        )
+    progress.stage(tr("Taking what all agree on"), len(shared))
+    documents = []
+    for id in filter(shared.__contains__, held[0]):
+        documents.append(common_ground([project.document(id, name) for name in names]))
+        progress.advance()
+    name = project.free_set_name("agreed")
+    project.add_documents(documents, name, source=ADJUDICATION)
+    return name
 
 
 def common_ground(versions: Sequence[Document]) -> Document:

@@ -12,6 +12,7 @@ from core.analysis.scope import Aspect, Scope, marks, shared_aspects
 from core.document import Document
 from core.errors import JudouError
 from core.messages import tr, tr_count
+from core.progress import SILENT, Progress
 
 _label = itemgetter(2)
 
@@ -95,13 +96,16 @@ def require_reviewed(keys: Iterable[Document]) -> None:
         )
 
 
-def exact_counts(pairs: Iterable[Pair], aspect: Aspect, scope: Scope) -> LabelCounts:
+def exact_counts(
+    pairs: Iterable[Pair], aspect: Aspect, scope: Scope, progress: Progress = SILENT
+) -> LabelCounts:
     columns: tuple[list[str], ...] = ([], [], [])
     for pair in pairs:
         if scope.covers(pair, aspect):
             key, response = (set(marks(side, aspect)) for side in scope.sides(pair, aspect))
             for column, found in zip(columns, (key, response, key & response), strict=True):
                 column += map(_label, found)
+        progress.advance(0)
     in_key, in_response, correct = map(Counter, columns)
     return LabelCounts(
         {

@@ -1,8 +1,10 @@
 """Places where a corpus may be wrong, each with the tags that seem likelier."""
 
 from collections.abc import Iterable, Sequence
-from typing import Any, NamedTuple
+from dataclasses import dataclass
+from typing import Any, ClassVar, NamedTuple
 
+from core.analysis.mending import standing
 from core.analysis.mistakes import Reading, place_to_json, spans_to_json
 from core.analysis.running_text import RunningText
 from core.analysis.scope import Aspect
@@ -28,6 +30,45 @@ class Finding(NamedTuple):
             "score": round(self.score, 4),
             "reasons": self.reasons,
         }
+
+
+def still_open(finding: Finding, document: Document, aspect: Aspect) -> bool:
+    """Whether the document still has the tags that the finding doubts, and not the others."""
+    doubted, suggested = (standing(document, aspect, side) for side in finding[3:5])
+    return len(doubted) >= len(finding.current) and not suggested
+
+
+@dataclass(frozen=True)
+class Dismissed:
+    """The places that a person has looked at and wants left as they are."""
+
+    SETTING: ClassVar = "dismissed_findings"
+    places: frozenset[tuple[str, str, int, int]] = frozenset()
+    """Aspect, document id, start and end."""
+
+    def has(self, aspect: Aspect, id: str, finding: Finding) -> bool:
+        return (aspect.value, id, finding.start, finding.end) in self.places
+
+    def including(self, aspect: Aspect, id: str, finding: Finding) -> "Dismissed":
+        return Dismissed(self.places | {(aspect.value, id, finding.start, finding.end)})
+
+    def without(self, aspect: Aspect) -> "Dismissed":
+        return Dismissed(frozenset(place for place in self.places if place[0] != aspect))
+
+    def to_json(self) -> dict[str, Any]:
+        return {"version": 1, "places": sorted(map(list, self.places))}
+
+    @staticmethod
+    def from_json(data: Any) -> "Dismissed":
+        """Whatever is not understood is passed over, so that those findings show again."""
+        places = set()
+        match data:
+            case {"version": 1, "places": list(rows)}:
+                for row in rows:
+                    match row:
+                        case [str(aspect), str(id), int(start), int(end)]:
+                            places.add((aspect, id, start, end))
+        return Dismissed(frozenset(places))
 
 
 def finding_at(

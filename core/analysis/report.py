@@ -71,8 +71,15 @@ class Report:
     def fix_first(self) -> FixFirst:
         return fix_first(self.comparison, self.causes)
 
-    def full_json(self) -> dict[str, Any]:
-        """What `judou score --full --json` adds to a layer."""
+    def to_json(self, *, full: bool, errors: bool) -> dict[str, Any]:
+        """What `judou score --json` adds to a layer's counts, with `--full` and `--errors`."""
+        return {
+            **({"vocabulary": self.vocabulary.to_json()} if self.vocabulary else {}),
+            **(self._full_json() if full else {}),
+            **(self._errors_json() if errors else {}),
+        }
+
+    def _full_json(self) -> dict[str, Any]:
         data: dict[str, Any] = {"measures": {}}
         for measure in measures_for(self.aspect):
             counts, spread = self.comparison.counts(measure), self.intervals.get(measure)
@@ -89,8 +96,7 @@ class Report:
                 data[f"by_{name}"] = {part.name: part.counts.to_json() for part in parts}
         return data
 
-    def errors_json(self) -> dict[str, Any]:
-        """What `judou score --errors --json` adds to a layer."""
+    def _errors_json(self) -> dict[str, Any]:
         errors = [
             {
                 **error_to_json(self.comparison, error),

@@ -1,12 +1,14 @@
 """Two responses to one key: what the second fixed, and what it broke."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
 from core.analysis.bootstrap import Difference, paired_test
 from core.analysis.comparison import Comparison
 from core.analysis.disagreements import Error
 from core.analysis.mistakes import error_to_json, reading
+from core.analysis.pairing import Pair
+from core.analysis.scope import Aspect
 from core.progress import SILENT, Progress
 
 
@@ -35,6 +37,18 @@ class Changes(NamedTuple):
             "changed": [error_to_json(self.b, error) for error in self.changed],
             "kept": self.kept,
         }
+
+
+def on_common_documents(
+    a: Iterable[Pair], b: Iterable[Pair], aspect: Aspect
+) -> tuple[list[Pair], list[Pair]]:
+    """Two responses' pairs, less the documents that either has not tagged."""
+    tagged = [
+        {pair.key.id: pair for pair in pairs if aspect.layer in pair.response.layers}
+        for pairs in (a, b)
+    ]
+    ids = [id for id in tagged[0] if id in tagged[1]]
+    return [tagged[0][id] for id in ids], [tagged[1][id] for id in ids]
 
 
 def compare(a: Comparison, b: Comparison, progress: Progress = SILENT) -> Changes:

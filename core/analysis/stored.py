@@ -5,7 +5,8 @@ from collections.abc import Iterable, Iterator, Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from core.analysis.comparison import Stretch
+from core.analysis.comparison import Comparison, Stretch
+from core.analysis.exact import layer_notes
 from core.analysis.pairing import Pair, Pairing, pair_documents
 from core.analysis.scope import Aspect
 from core.document import Change, Document, Layer, Span, Spans
@@ -44,13 +45,31 @@ def stored_pairs(
     return pairs
 
 
+def stored_notes(comparison: Comparison, *, follows_engine: bool) -> list[str]:
+    """What may mislead in the figures. `follows_engine` says that the key began as a run."""
+    pairs, aspect, scope = comparison.pairs, comparison.aspect, comparison.scope
+    notes = []
+    if follows_engine and not scope.reviewed:
+        total = sum(len(pair.key.sentences) for pair in pairs)
+        if unread := total - sum(len(pair.key.reviewed_sentences) for pair in pairs):
+            notes.append(
+                tr(
+                    "{open} of {all} sentences are not reviewed; there the key is still the "
+                    "engine's guess, which flatters the scores.",
+                    open=f"{unread:,}",
+                    all=f"{total:,}",
+                )
+            )
+    either = [pair for pair in pairs if any(aspect.layer in side.layers for side in pair[:2])]
+    return notes + layer_notes(either, aspect, scope, comparison.counts())
+
+
 def laid_on(project: Project, documents: Iterable[Document]) -> tuple[list[Document], Pairing]:
     """Documents from elsewhere with the project's ids and texts, wherever it has them.
 
     Raises `JudouError` where the texts really differ.
     """
-    given = list(documents)
-    pairing = pair_documents(project.documents(layers=()), given)
+    pairing = pair_documents(project.documents(layers=()), documents)
     answered = (pair for pair in pairing.pairs if pair.response.layers)
     return [
         Document(key.id, key.text, other.layers, key.meta) for key, other, _ in answered

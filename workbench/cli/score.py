@@ -118,7 +118,7 @@ def command(
         for name, counts in scores.items():
             report = reports.get(Aspect(name))
             if as_json and report:
-                data[name] |= _layer_json(report, full, errors)
+                data[name] |= report.to_json(full=full, errors=errors)
             elif not as_json:
                 lines += reporting.heading(name) + _score_lines(counts, report, full)
                 lines += _error_lines(report, limit) if report and errors else []
@@ -159,14 +159,6 @@ def _chosen_causes(key: str) -> ChosenCauses | None:
             with Project(path) as project:
                 return ChosenCauses.from_json(project.setting(SETTING))
     return None
-
-
-def _layer_json(report: Report, full: bool, errors: bool) -> dict[str, Any]:
-    return {
-        **({"vocabulary": report.vocabulary.to_json()} if report.vocabulary else {}),
-        **(report.full_json() if full else {}),
-        **(report.errors_json() if errors else {}),
-    }
 
 
 def _score_lines(counts: LabelCounts, report: Report | None, full: bool) -> list[str]:

@@ -11,7 +11,7 @@ from core.analysis.disagreements import Error
 from core.analysis.report import Report
 from core.analysis.scope import Aspect
 from core.messages import tr
-from workbench.reports.figures import percent
+from workbench.reports.figures import count_detail
 
 FONT = 11
 """The size of all text, in the charts' own units; a narrow character is about half as wide."""
@@ -154,16 +154,6 @@ def _add_cell(chart: Chart, box: Box, cell: Cell, count: int, most: int, aspect:
         chart.spots.append(Spot(box, _caption(cell[0]) if right else title, f"{count:,}", holds))
 
 
-def _detail(part: Part) -> str:
-    return tr(
-        "{key} in the key, {response} in the response; precision {precision}, recall {recall}",
-        key=f"{part.counts.key:,}",
-        response=f"{part.counts.response:,}",
-        precision=percent(part.counts.precision),
-        recall=percent(part.counts.recall),
-    )
-
-
 def bar_chart(title: str, parts: Sequence[Part], height: float) -> Chart:
     """A bar for each part, with its count in the key; they flow into columns."""
     parts = parts[:_MOST_BARS]
@@ -183,7 +173,9 @@ def bar_chart(title: str, parts: Sequence[Part], height: float) -> Chart:
             Text(x + left + bar + 40, y + _ROW / 2, sizes[index]),
         ]
         box = Box(x, y, step - 8, _ROW, "ink", 0)
-        chart.spots.append(Spot(box, f"{title}: {part.name}", _detail(part), part.holds))
+        chart.spots.append(
+            Spot(box, f"{title}: {part.name}", count_detail(part.counts), part.holds)
+        )
     return chart
 
 
@@ -217,7 +209,7 @@ def threshold_chart(parts: Sequence[Part], height: float) -> Chart:
         chart.shapes.append(Box(x - size, y - size, 2 * size, 2 * size, tone, 1, size))
         title = tr("Confidence of at least {threshold}", threshold=part.name)
         chart.spots.append(
-            Spot(Box(x - 5, y - 5, 10, 10, "ink", 0), title, _detail(part), part.holds)
+            Spot(Box(x - 5, y - 5, 10, 10, "ink", 0), title, count_detail(part.counts), part.holds)
         )
     note = tr("best F1 {f1} at {threshold}", f1=f"{100 * best.counts.f1:.1f}", threshold=best.name)
     chart.shapes.append(Text(left + 5, bottom - 9, note))

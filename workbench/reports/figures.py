@@ -30,6 +30,16 @@ def percent(share: float) -> str:
     return f"{100 * share:.2f}"
 
 
+def count_detail(counts: Counts) -> str:
+    return tr(
+        "{key} in the key, {response} in the response; precision {precision}, recall {recall}",
+        key=f"{counts.key:,}",
+        response=f"{counts.response:,}",
+        precision=percent(counts.precision),
+        recall=percent(counts.recall),
+    )
+
+
 def _range(interval: Interval | None) -> str:
     return f"{100 * interval[0]:.1f}–{100 * interval[1]:.1f}" if interval else ""
 
@@ -42,7 +52,7 @@ def _cells(counts: Counts) -> list[str]:
     return [*(f"{n:,}" for n in counts), *_ratios(counts)]
 
 
-def _header(first: str) -> list[str]:
+def count_header(first: str) -> list[str]:
     return [first, tr("Key"), tr("Response"), tr("Correct"), tr("Precision"), tr("Recall"), "F1"]
 
 
@@ -57,8 +67,8 @@ def label_table(counts: LabelCounts, spread: Intervals | None = None) -> Table:
         macro = _ratios(counts.macro)
         rows.append([tr("Macro average"), "", "", "", *macro, _range(spread and spread.macro)])
     if spread:
-        return Table([*_header(tr("Label")), tr("95% interval")], rows)
-    return Table(_header(tr("Label")), [row[:-1] for row in rows])
+        return Table([*count_header(tr("Label")), tr("95% interval")], rows)
+    return Table(count_header(tr("Label")), [row[:-1] for row in rows])
 
 
 def measure_table(comparison: Comparison, spreads: Mapping[Measure, Intervals]) -> Table:
@@ -105,7 +115,7 @@ def gain_table(gains: Sequence[Gain], *, causes: bool) -> Table:
 
 
 def run_table(runs: Sequence[tuple[str, Counts]]) -> Table:
-    return Table(_header(tr("Set")), [[name, *_cells(counts)] for name, counts in runs])
+    return Table(count_header(tr("Set")), [[name, *_cells(counts)] for name, counts in runs])
 
 
 def verdict(changes: Changes, a: str, b: str) -> str:

@@ -1,0 +1,264 @@
+"""How far the annotators agree, and one set made of theirs, dispute by dispute."""
+
+from functools import partial
+from pathlib import Path
+from typing import NamedTuple
+
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QMenu
+
+from core.analysis.adjudication import ADJUDICATION, add_agreed_set, decide, decision, is_decided
+from core.analysis.agreement import Dispute, Panel
+from core.analysis.mistakes import bracketed, reading
+from core.document import Document, Layer, Span
+from core.messages import tr, tr_count
+from core.project import Update
+from workbench.reports import figures, parts
+from workbench.reports.colleagues import bring_in
+from workbench.reports.live import Live, Polite
+from workbench.reports.readings import PlaceTable, Readings
+from workbench.session import Desk, Job
+from workbench.widgets import dialogs
+from workbench.widgets.plain import caption, shortened
+from workbench.widgets.tables import Column, Table
+
+_DELAY_MS = 300
+_MOST_ANNOTATORS = 9
+"""One for each digit."""
+
+
+class Survey(NamedTuple):
+    panel: Panel
+    pairs: figures.Table
+    disputes: list[Dispute]
+    by_document: dict[str, list[Dispute]]
+    decided: dict[tuple[int, int], tuple[Span, ...]]
+    """By document and start."""
+
+
+class AnnotatorsPane(parts.Pane):
+    def __init__(self, desk: Desk, live: Live) -> None:
+        super().__init__(desk, live)
+        self.survey: Survey | None = None
+        self._switched: dict[str, bool] = {}
+        self._working: Job | None = None
+        header = figures.agreement_table([], []).header
+        self.pairs = Table[parts.Cells](
+            tr("Agreement"), parts.text_columns(header, (0, 0, 6, 6, 6), 2)
+        )
+        columns: list[Column[Dispute]] = [
+            Column(tr("Each annotator's reading"), self.readings),
+            Column(tr("Decision"), self._decision_cell, 26),
+            Column(tr("Document"), lambda row: self.readings(row).source.id, 10),
+        ]
+        self.table = PlaceTable(desk, tr("Places in dispute"), columns, self._show)
+        self.takes: list[QAction] = [
+            self.table.command("", str(who + 1), partial(self._take, who))
+            for who in range(_MOST_ANNOTATORS)
+        ]
+        self.takes.append(self.table.command(tr("Take No Tag"), "0", partial(self._take, None)))
+        self.sets = parts.menu_button(tr("Sets"), self._offer_sets)
+        self.add = parts.plain_button(
+            tr("Bring In…"), self.bring_in, tr("Add colleagues' projects or files as sets")
+        )
+        self.begin = parts.plain_button(
+            tr("Adjudicate"), self._begin, tr("Start a new set with what all agree on")
+        )
+        self.undecided = parts.ticked(tr("Hide decided"))
+        self.undecided.toggled.connect(lambda: self._show_disputes())
+        self.note = parts.Note()
+        self.take = parts.menu_button(tr("Take"), lambda menu: menu.addActions(self.takes))
+        self.controls = parts.bar(
+            self.options, self.sets, self.add, self.begin, self.note, self.undecided, self.take
+        )
+        parts.under(self.controls, parts.side_by_side(self.pairs, self.table, 56), self)
+        live.options_changed.connect(self._start_afresh)
+        self.session.changed.connect(self._project_changed)
+
+    # Who takes part
+
+    @property
+    def target(self) -> str | None:
+        """The set that takes the decisions: the latest that was started here."""
+        made = [name for name, one in self.session.sets.items() if one.source == ADJUDICATION]
+        return made[-1] if made else None
+
+    @property
+    def names(self) -> list[str]:
+        return [
+            name
+            for name, one in self.session.sets.items()
+            if name != self.target
+            and self._switched.get(name, one.editable and one.source != ADJUDICATION)
+        ][:_MOST_ANNOTATORS]
+
+    def bring_in(self) -> None:
+        def chosen(paths: list[Path]) -> None:
+            bring_in(self.session, self, paths)
+
+        dialogs.choose_files(self, tr("Bring In a Colleague's Work"), chosen)
+
+    def _offer_sets(self, menu: QMenu) -> None:
+        def switch(name: str, on: bool) -> None:
+            self._switched[name] = on
+            self._start_afresh()
+
+        for name in self.session.sets:
+            if name != self.target:
+                parts.add_switch(menu, name, name in self.names, partial(switch, name))
+
+    def _begin(self) -> None:
+        session, names = self.session, self.names
+
+        def done(name: str) -> None:
+            session.choose_sets(name, names[0])
+            self.table.setFocus()
+
+        def start() -> None:
+            work = partial(add_agreed_set, session.project, names)
+            session.jobs.start(work, done, title=tr("Taking what all agree on"), modal=True)
+
+        if self.target:
+            question = tr("Start again, in a new set?")
+            more = tr("“{name}” stays as it is, with the decisions so far.", name=self.target)
+            dialogs.ask(self, question, more, {tr("Start Again"): start})
+        else:
+            start()
+
+    # The survey
+
+    def _start_afresh(self) -> None:
+        self.session.jobs.cancel(self)
+        self._working = None
+        self._surveyed(None)
+        self.outdate()
+
+    def _project_changed(self, update: Update) -> None:
+        survey, target, touched = self.survey, self.target, update.touched
+        if update.sets or update.documents:
+            self._start_afresh()
+            return
+        decided = [id for name, id in touched if name == target]
+        running = self._working in self.session.jobs.running
+        if survey and len(decided) == 1 and self.isVisible():
+            self._look_again(survey, update)
+        elif decided:
+            self.outdate(_DELAY_MS)
+        if (decided and running) or not {name for name, _ in touched}.isdisjoint(self.names):
+            self.outdate(_DELAY_MS)
+
+    def refresh(self) -> None:
+        session, aspect, scope = self.session, self.live.aspect, self.live.scope
+        names, target, layers = self.names, self.target, (aspect.layer, Layer.SENTENCES)
+        if len(names) < 2:
+            self._surveyed(None)
+            return
+        if self._working in session.jobs.running:
+            self.outdate(_DELAY_MS)
+            return
+
+        def work(job: Job) -> Survey:
+            project, progress = session.project, Polite(job)
+            sets = {name: list(project.documents(name, layers=layers)) for name in names}
+            panel = Panel(sets, aspect, scope)
+            pairs = figures.agreement_table(names, panel.pairwise(progress))
+            survey = Survey(panel, pairs, panel.disputes(), {}, {})
+            for dispute in survey.disputes:
+                survey.by_document.setdefault(panel.source(dispute).id, []).append(dispute)
+            for document in project.documents(target, survey.by_document) if target else ():
+                _note_decisions(survey, document, survey.by_document[document.id])
+                progress.advance(0)
+            return survey
+
+        title = "" if self.survey else tr("Measuring agreement")
+        self._working = session.jobs.start(work, self._surveyed, title=title, key=self)
+
+    def _look_again(self, survey: Survey, update: Update) -> None:
+        """Follow an edit of one document in the target."""
+        (id,) = (id for name, id in update.touched if name == self.target)
+        spans = [span for change in update.changes for span in change.removed + change.added]
+        disputes = survey.by_document.get(id, [])
+        if spans and not update.rewritten:
+            start, end = min(span.start for span in spans), max(span.end for span in spans)
+            disputes = [one for one in disputes if one.start < end and start < one.end]
+        _note_decisions(survey, self.session.document(id, self.target), disputes)
+        self._show_disputes()
+
+    def _surveyed(self, survey: Survey | None) -> None:
+        self.survey = survey
+        names = survey.panel.names if survey else []
+        self.pairs.show_rows(survey.pairs.rows if survey else ())
+        self.table.set_lines(max(2, len(names)))
+        for who, action in enumerate(self.takes[:-1]):
+            action.setVisible(who < len(names))
+            action.setText(caption(tr("Take {name}", name=names[who])) if who < len(names) else "")
+        self.takes[-1].setVisible(not self.live.aspect.layer.flat)
+        self.begin.setEnabled(survey is not None)
+        for control in (self.take, self.undecided):
+            control.setVisible(bool(survey and self.target))
+        self._show_disputes()
+
+    def _show_disputes(self) -> None:
+        survey = self.survey
+        if survey is None:
+            two = len(self.names) > 1
+            hint = tr("Bring in a colleague's project or file, or tick a second set under “Sets”.")
+            self.table.show_rows((), tr("Comparing…") if two else hint)
+            self.note.say()
+            return
+        rows, left = survey.disputes, len(survey.disputes) - len(survey.decided)
+        if survey.decided and self.undecided.isChecked():
+            rows = [row for row in rows if row[:2] not in survey.decided]
+        if survey.disputes:
+            hint = tr("Every dispute is decided.")
+        else:
+            hint = tr("There is no dispute in the documents that all of these sets have.")
+        self.table.show_rows(rows, hint)
+        told = [tr_count(left, "{n} place in dispute.", "{n} places in dispute.")]
+        if left and self.target:
+            told.append(tr("An annotator's number takes that reading; 0 takes no tag."))
+        self.note.say(*told, *survey.panel.notes)
+
+    # One dispute
+
+    def readings(self, row: Dispute) -> Readings:
+        assert self.survey
+        panel = self.survey.panel
+        names = (f"{number} {name}" for number, name in enumerate(panel.names, 1))
+        lines = list(zip(names, row.versions, strict=True))
+        return Readings(panel.source(row), row.start, row.end, panel.aspect, lines)
+
+    def _decision_cell(self, row: Dispute) -> str:
+        assert self.survey
+        spans = self.survey.decided.get(row[:2])
+        if spans is None:
+            return ""
+        whole = Span(row.start, row.end), *spans
+        start, end = min(span.start for span in whole), max(span.end for span in whole)
+        tags = reading(spans, start, self.survey.panel.aspect)
+        return bracketed(self.readings(row).source.text[start:end], tags) if spans else tr("no tag")
+
+    def _show(self, row: Dispute) -> None:
+        assert self.survey
+        versions = zip(self.survey.panel.names, row.versions, strict=True)
+        others = [(not spans, name) for name, spans in versions if name != self.session.working_set]
+        self.session.go_to(self.readings(row).place, min(others, key=lambda one: one[0])[1])
+
+    def _take(self, who: int | None, row: Dispute) -> None:
+        if self.target is None:
+            self.session.say(tr("Press “Adjudicate” first: decisions go into a set of their own."))
+            return
+        source, aspect = self.readings(row).source, self.live.aspect
+        title = tr("Decide on “{text}”", text=shortened(source.text[row.start : row.end]))
+        if self.session.correct(
+            title, source.id, lambda one: decide(one, aspect, row, who), self.target
+        ):
+            self.table.step(0 if self.undecided.isChecked() else 1)
+
+
+def _note_decisions(survey: Survey, document: Document, disputes: list[Dispute]) -> None:
+    aspect = survey.panel.aspect
+    for dispute in disputes:
+        survey.decided.pop(dispute[:2], None)
+        if is_decided(document, aspect, dispute):
+            survey.decided[dispute[:2]] = tuple(decision(document, aspect, dispute))

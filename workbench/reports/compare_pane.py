@@ -1,0 +1,174 @@
+"""The Compare pane: every set against the key, and what one run fixed and broke since another."""
+
+from typing import NamedTuple
+
+from core.analysis import Counts
+from core.analysis.comparison import Comparison
+from core.analysis.disagreements import Error
+from core.analysis.exact import exact_counts
+from core.analysis.ledger import Case
+from core.analysis.listing import Listing, Row
+from core.analysis.mistakes import mistake_of
+from core.analysis.runs import Changes, compare, on_common_documents
+from core.analysis.stored import stored_pairs
+from core.document import Layer
+from core.messages import phrase, tr
+from core.project import Update
+from workbench.reports import figures, parts
+from workbench.reports.live import Live, Polite
+from workbench.reports.mistake_table import MistakeTable, times, whereabouts
+from workbench.reports.readings import Readings
+from workbench.session import Desk, Job
+from workbench.widgets.plain import plain_label
+from workbench.widgets.tables import Column, Table
+
+_DELAY_MS = 500
+_OUTCOMES = (phrase("Fixed by B: {n}"), phrase("Broken by B: {n}"), phrase("Still wrong: {n}"))
+
+
+class Run(NamedTuple):
+    name: str
+    documents: int
+    counts: Counts
+
+
+class Result(NamedTuple):
+    key: str
+    names: tuple[str, str]
+    changes: Changes
+    lists: list[Listing]
+    """Fixed, broken, and wrong in another way."""
+
+
+class ComparePane(parts.Pane):
+    def __init__(self, desk: Desk, live: Live) -> None:
+        super().__init__(desk, live)
+        self.result: Result | None = None
+        self._working: Job | None = None
+        self.a, self.b = parts.combo(tr("Run A, the earlier")), parts.combo(tr("Run B, the later"))
+        self.outcome = parts.tabs(tr("Changes"), *(tr(title, n=0) for title in _OUTCOMES))
+        self.outcome.setTabToolTip(2, tr("Wrong in both runs, but in different ways"))
+        self.note = parts.Note()
+        self.runs = Table[Run](tr("All sets against the key"), _run_columns())
+        self.runs.setToolTip(tr("A double click makes a set the response"))
+        self.runs.entered.connect(lambda run: self.session.choose_sets(response=run.name))
+        columns: list[Column[Row]] = [
+            Column(tr("Times"), times, 6, numeric=True),
+            Column(tr("Kind"), lambda row: row.case.error.kind.caption, 11),
+            Column(tr("Key above the run that errs"), self.readings),
+            Column(tr("Document"), lambda row: whereabouts(row, self.readings(row)), 10),
+        ]
+        self.table = MistakeTable(desk, tr("Changes from A to B"), columns, self._show)
+        choices = parts.bar(self.options, plain_label("A"), self.a, plain_label("B"), self.b)
+        choices.addWidget(self.outcome)
+        choices.addStretch()
+        verdict = parts.under(parts.bar(self.note), self.table)
+        parts.under(choices, parts.side_by_side(self.runs, verdict, 56), self)
+        for signal in (self.a.activated, self.b.activated, self.session.sets_chosen):
+            signal.connect(self._start_afresh)
+        live.options_changed.connect(self._start_afresh)
+        self.outcome.currentChanged.connect(lambda: self._show_changes())
+        self.session.changed.connect(self._project_changed)
+
+    def _start_afresh(self) -> None:
+        self.session.jobs.cancel(self)
+        self._working = None
+        self._show_result(None)
+        self.outdate()
+
+    def _project_changed(self, update: Update) -> None:
+        if update.sets or update.documents or update.changes or update.rewritten:
+            self.outdate(_DELAY_MS)
+
+    def refresh(self) -> None:
+        session, aspect, scope = self.session, self.live.aspect, self.live.scope
+        if self._working in session.jobs.running:
+            self.outdate(_DELAY_MS)  # Restarting would never finish while tagging goes on.
+            return
+        key = session.working_set or ""
+        names = [name for name in session.sets if name != key]
+        chosen = self._offer(names)
+        layers = {aspect.layer, Layer.SENTENCES}
+
+        def work(job: Job) -> Result | None:
+            progress, runs, kept = Polite(job), [], {}
+            for name in names:
+                pairs = stored_pairs(session.project, key, name, layers, progress=progress)
+                covered = sum(scope.covers(pair, aspect) for pair in pairs)
+                runs.append(Run(name, covered, exact_counts(pairs, aspect, scope, progress).all))
+                if chosen and name in chosen:
+                    kept[name] = pairs
+            job.post(lambda: self.runs.show_rows(sorted(runs, key=lambda run: -run.counts.f1)))
+            if not chosen:
+                return None
+            sides = on_common_documents(kept[chosen[0]], kept[chosen[1]], aspect)
+            a, b = (Comparison(pairs, aspect, scope, progress) for pairs in sides)
+            changes = compare(a, b, progress)
+            outcomes = (a, changes.fixed), (b, changes.broken), (b, changes.changed)
+            return Result(key, chosen, changes, [_listing(*outcome) for outcome in outcomes])
+
+        title = "" if self.result else tr("Comparing")
+        self._working = session.jobs.start(work, self._show_result, title=title, key=self)
+
+    def _offer(self, names: list[str]) -> tuple[str, str] | None:
+        """Fill the two boxes, at first with the two latest sets, and return their choice."""
+        before = self.a.currentText(), self.b.currentText()
+        if len(names) < 2 or not set(before) <= set(names):
+            before = (names[-2], names[-1]) if len(names) > 1 else ("", "")
+        for box, name in zip((self.a, self.b), before, strict=True):
+            parts.offer(box, names if len(names) > 1 else [], name)
+        return before if len(names) > 1 else None
+
+    def _show_result(self, result: Result | None) -> None:
+        self.result = result
+        for number, title in enumerate(_OUTCOMES):
+            count = result.lists[number].count if result else 0
+            self.outcome.setTabText(number, tr(title, n=f"{count:,}"))
+        self.note.say(*([figures.verdict(result.changes, *result.names)] if result else []))
+        self._show_changes()
+
+    def _show_changes(self) -> None:
+        if self.result:
+            rows = self.result.lists[self.outcome.currentIndex()].rows
+            self.table.show_rows(rows, tr("There is no such change from A to B."))
+        elif len(self.session.sets) > 2:
+            self.table.show_rows((), tr("Comparing…"))
+        else:
+            hint = tr(
+                "Add a run from the Engine menu, or import one, to see what it fixes and breaks."
+            )
+            self.table.show_rows((), hint)
+
+    def readings(self, row: Row) -> Readings:
+        assert self.result
+        document, start, end, _, key, response = row.case.error
+        comparison, erring = (
+            self.result.changes.a,
+            self.result.names[self.outcome.currentIndex() > 0],
+        )
+        sides = (self.result.key, key), (erring, response)
+        return Readings(comparison.pairs[document].key, start, end, comparison.aspect, sides)
+
+    def _show(self, row: Row) -> None:
+        readings = self.readings(row)
+        self.session.go_to(readings.place, readings.lines[1][0])
+
+
+def _listing(comparison: Comparison, errors: list[Error]) -> Listing:
+    return Listing(Case(error, mistake_of(comparison, error)) for error in errors)
+
+
+def _run_columns() -> list[Column[Run]]:
+    def figure(title: str, name: str) -> Column[Run]:
+        def value(run: Run) -> float:
+            return getattr(run.counts, name)
+
+        return Column(title, lambda run: figures.percent(value(run)), 6, True, value)
+
+    return [
+        Column(tr("Set"), lambda run: run.name, tip=lambda run: figures.count_detail(run.counts)),
+        Column(tr("Documents"), lambda run: f"{run.documents:,}", 6, True),
+        figure(tr("Precision"), "precision"),
+        figure(tr("Recall"), "recall"),
+        figure("F1", "f1"),
+    ]

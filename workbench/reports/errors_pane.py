@@ -1,0 +1,309 @@
+"""The Errors pane: each disagreement in context, beside the scores and what to fix first."""
+
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QLineEdit, QMenu
+
+from core.analysis.breakdown import ErrorTest
+from core.analysis.causes import CAUSES, Cause, cause_caption
+from core.analysis.disagreements import Kind
+from core.analysis.ledger import Case, Turnover
+from core.analysis.listing import Listing, Order, Row, most_frequent
+from core.analysis.mending import mended
+from core.analysis.phrase_types import PHRASE_TYPES
+from core.analysis.scope import Aspect
+from core.document import Document, Edit
+from core.document.edit import changes_between
+from core.messages import tr, tr_count
+from core.project import Update
+from core.text.characters import fold
+from workbench.reports import parts
+from workbench.reports.live import Live
+from workbench.reports.mistake_table import MistakeTable, times, whereabouts
+from workbench.reports.overview import Overview
+from workbench.reports.readings import Readings, Stacked
+from workbench.session import Desk, Job
+from workbench.widgets import dialogs
+from workbench.widgets.plain import caption, shortened
+from workbench.widgets.tables import Column
+
+_AT_ONCE = 3000
+"""A longer list is filtered and sorted off the GUI thread."""
+_KINDS = {kind: number for number, kind in enumerate(Kind)}
+_ORDERS: tuple[Order, ...] = (
+    most_frequent,
+    lambda row: _KINDS[row.cases[0].error.kind],
+    lambda row: row.cases[0].mistake.text,
+    lambda row: (*row.cases[0].causes, "~")[0],
+    lambda row: 0,
+)
+"""For each column. The last is reading order."""
+
+
+class ErrorsPane(parts.LivePane):
+    def __init__(self, desk: Desk, live: Live) -> None:
+        super().__init__(desk, live)
+        self.listing: Listing | None = None
+        self._backlog: list[Turnover] | None = None
+        self._narrowing: Callable[[Case], bool] | None = None
+        self._selected: Case | None = None
+        self._show_next = False
+        self._build_table()
+        self.overview = Overview(live)
+        self.overview.narrowed.connect(self.narrow)
+        self.filter = QLineEdit(placeholderText=tr("Filter"), clearButtonEnabled=True)
+        self.filter.setAccessibleName(tr("Filter by string, label, cause or document"))
+        self.filter.setToolTip(self.filter.accessibleName())
+        self.filter.setMaximumWidth(130)
+        kinds = [(tr("all kinds"), ""), *((kind.caption, kind.value) for kind in Kind)]
+        self.kind = parts.combo(tr("Kind of error"), kinds)
+        self.grouped = parts.ticked(
+            tr("Group"), tr("One row for each mistake, however often it is made")
+        )
+        self.chip = parts.plain_button("", self.narrow, tr("List all errors again"))
+        self.chip.hide()
+        self.note = parts.Note()
+        controls = parts.bar(
+            *(self.overview.tabs, self.options, self.filter, self.kind, self.grouped, self.chip),
+            *(self.request, self.note),
+            *(parts.button(self.table.earlier, "‹"), parts.button(self.table.later, "›")),
+            *(parts.button(self.accept_one), parts.button(self.accept_all, tr("Everywhere"))),
+            parts.button(self.set_causes),
+        )
+        parts.under(controls, parts.side_by_side(self.overview, self.table, 46), self)
+        for signal in (self.filter.textChanged, self.kind.activated, self.grouped.toggled):
+            signal.connect(lambda: self._list())
+        live.options_changed.connect(self.narrow)
+        self.session.sets_chosen.connect(self.narrow)
+        self.session.changed.connect(self._project_changed)
+        live.replaced.connect(self._replaced)
+        live.revised.connect(self._revised)
+        self._list()
+
+    def _build_table(self) -> None:
+        columns: list[Column[Row]] = [
+            Column(tr("Times"), times, 6, numeric=True),
+            Column(tr("Kind"), lambda row: row.case.error.kind.caption, 11),
+            Column(tr("Key above response"), self.readings),
+            Column(tr("Causes"), self._causes_cell, 32, tip=self._evidence),
+            Column(tr("Document"), lambda row: whereabouts(row, self.readings(row)), 10),
+        ]
+        table = self.table = MistakeTable(self.desk, tr("Errors"), columns, self._show)
+        header = table.horizontalHeader()
+        header.setSortIndicatorShown(True)
+        header.setSortIndicator(0, Qt.SortOrder.AscendingOrder)
+        header.sortIndicatorChanged.connect(lambda: self._list())
+        self.accept_one = table.command(tr("Response Is Right"), "R", self._accept)
+        self.accept_all = table.command(
+            tr("Response Is Right Everywhere"), "Shift+R", self._accept_all
+        )
+        self.set_causes = table.command(tr("Causes…"), "C", self._offer_causes)
+
+    # The list
+
+    def narrow(self, title: str = "", test: Callable[[Case], bool] | None = None) -> None:
+        """List only the errors that pass; with no test, all of them again."""
+        self._narrowing = test
+        self.chip.setText(f"{caption(shortened(title, 22))}  ✕")
+        self.chip.setVisible(test is not None)
+        if test is None:
+            self.overview.clear_current()
+        self._selected = None
+        self._list()
+
+    def show_only(self, title: str, holds: ErrorTest) -> None:
+        """As `narrow`, with the other filters taken off."""
+        self.filter.clear()
+        self.kind.setCurrentIndex(0)
+        self.narrow(title, lambda case: holds(case.error))
+        self.table.setFocus()
+
+    def _test(self, ids: list[str]) -> Callable[[Case], bool]:
+        narrowing, kind = self._narrowing, self.kind.currentData()
+        words = fold(self.filter.text()).casefold().split()
+
+        def test(case: Case) -> bool:
+            if (kind and case.error.kind != kind) or (narrowing and not narrowing(case)):
+                return False
+            if not words:
+                return True
+            text, _, key, response = case.mistake
+            labels = (label for _, _, label in key + response)
+            facts = text, ids[case.error.document], *labels, *map(cause_caption, case.causes)
+            known = fold("\n".join(facts)).casefold()
+            return all(word in known for word in words)
+
+        return test
+
+    def _project_changed(self, update: Update) -> None:
+        if update.documents and self._narrowing:
+            self.narrow()  # Its test may know documents by their places.
+
+    def _replaced(self) -> None:
+        self.listing = None
+        self._list()
+        self.refresh()
+
+    def _list(self) -> None:
+        ledger = self.live.ledger
+        self.session.jobs.cancel(self)
+        self._backlog = None
+        if ledger is None:
+            return
+        test = self._test([pair.key.id for pair in ledger.comparison.pairs])
+        order = _ORDERS[self.table.horizontalHeader().sortIndicatorSection()]
+        grouped, cases = self.grouped.isChecked(), list(ledger.cases.values())
+        make = partial(Listing, cases, test, order, grouped=grouped)
+        if len(cases) <= _AT_ONCE:
+            self._listed(make())
+        else:
+            self._backlog = []
+            self.session.jobs.start(lambda job: make(progress=job), self._listed, key=self)
+
+    def _listed(self, listing: Listing) -> None:
+        for turnover in self._backlog or ():
+            listing.follow(turnover)
+        self.listing, self._backlog = listing, None
+        if self._selected is None or listing.number_of(self._selected) is None:
+            self.table.clear_current()
+            self.table.scrollToTop()
+        self.refresh()
+        self.table.scrollTo(self.table.currentIndex())
+
+    def _revised(self, turnover: Turnover) -> None:
+        if self._backlog is not None:
+            self._backlog.append(turnover)
+        if self.listing:
+            self.listing.follow(turnover)
+        # The table's rows are the listing's own, so it must hear of this before it paints.
+        self._show_rows()
+        self.outdate()
+
+    def _show_rows(self) -> None:
+        listing, table = self.listing, self.table
+        rows = listing.rows if listing else []
+        falling = table.horizontalHeader().sortIndicatorOrder() is Qt.SortOrder.DescendingOrder
+        table.show_rows(rows[::-1] if falling else rows)
+        number = listing.number_of(self._selected) if listing and self._selected else None
+        if number is not None:
+            scrolled = table.verticalScrollBar().value()
+            table.make_current(len(rows) - 1 - number if falling else number)
+            table.verticalScrollBar().setValue(scrolled)
+        if listing:
+            self._selected = table.current.case if table.current else None
+
+    def refresh(self) -> None:
+        self._show_rows()
+        self.overview.refresh()
+        ledger, listing = self.live.ledger, self.listing
+        total, hint = len(ledger.cases) if ledger else 0, self.empty_hint()
+        if total:
+            hint = tr("No error passes the filters.") if listing else tr("Comparing…")
+        elif ledger and any(ledger.comparison.counts().all):
+            hint = tr("The two sets agree. Correct a tag, and the tagger's error appears here.")
+        if not self.table.rows:
+            self.table.show_rows((), hint)
+        count = tr_count(total, "{n} error", "{n} errors") if ledger else ""
+        if listing and listing.count < total:
+            count = tr("{n} of {all} errors", n=f"{listing.count:,}", all=f"{total:,}")
+        self.note.say(count)
+        if self._show_next and self.table.current:
+            self.table.scrollTo(self.table.currentIndex())
+            self._show(self.table.current)
+        self._show_next = False
+
+    # One row
+
+    def readings(self, row: Row) -> Readings:
+        assert self.live.ledger
+        document, start, end, _, key, response = row.case.error
+        sides = (self.session.working_set or "", key), (self.session.response_set or "", response)
+        comparison = self.live.ledger.comparison
+        return Readings(comparison.pairs[document].key, start, end, comparison.aspect, sides)
+
+    def _causes(self, row: Row) -> list[Cause]:
+        return self.live.ledger.diagnosis.causes(row.case.error) if self.live.ledger else []
+
+    def _causes_cell(self, row: Row) -> Stacked:
+        causes = self._causes(row)
+        names = ", ".join(cause_caption(cause.id) for cause in causes)
+        return Stacked(names, causes[0].evidence if causes else "")
+
+    def _evidence(self, row: Row) -> str:
+        return "\n".join(f"{cause_caption(id)}: {why}" for id, why in self._causes(row))
+
+    def _show(self, row: Row) -> None:
+        self._selected = row.case
+        self.session.go_to(self.readings(row).place, self.session.response_set)
+        self.session.say(" ".join(cause.evidence for cause in self._causes(row)))
+
+    def _accept(self, row: Row) -> None:
+        error, aspect = row.case.error, self.live.aspect
+        self._selected = row.case
+        self._show_next = self.session.correct(
+            tr("Take the response for “{text}”", text=shortened(row.case.mistake.text)),
+            self.readings(row).source.id,
+            lambda document: mended(document, aspect, error.key, error.response),
+        )
+        self.live.catch_up()
+
+    def _accept_all(self, row: Row) -> None:
+        ledger, project, name = self.live.ledger, self.session.project, self.session.working_set
+        if len(row.cases) == 1 or not (ledger and name and self.session.sets[name].editable):
+            self._accept(row)
+            return
+        aspect, pairs = self.live.aspect, ledger.comparison.pairs
+        errors = [(pairs[case.error.document].key.id, case.error) for case in row.cases]
+        title = tr(
+            "Take the response for “{text}” in {n} places",
+            text=shortened(row.case.mistake.text),
+            n=f"{len(errors):,}",
+        )
+
+        def make(job: Job) -> Edit:
+            job.stage(title, len(errors))
+            before = {one.id: one for one in project.documents(name, dict(errors))}
+            after: dict[str, Document] = dict(before)
+            for id, error in errors:
+                after[id] = mended(after[id], aspect, error.key, error.response)
+                job.advance()
+            changes = (changes_between(name, before[id], after[id]) for id in before)
+            return Edit(title, tuple(change for some in changes for change in some))
+
+        def done(edit: Edit) -> None:
+            self._show_next = True
+            self.live.catch_up()
+
+        self.session.apply_later(title, make, done)
+
+    def _offer_causes(self, row: Row) -> None:
+        assert self.live.ledger
+        mistake, given = row.case.mistake, [cause.id for cause in self._causes(row)]
+        choose, chosen = (
+            partial(self.live.choose_causes, mistake),
+            self.live.ledger.diagnosis.chosen,
+        )
+        phrases = self.live.aspect is Aspect.PHRASES
+        menu = QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+
+        def switch(id: str, on: bool) -> None:
+            choose([*given, id] if on else [other for other in given if other != id])
+
+        def add(text: str) -> None:
+            if text.strip() and text.strip() not in given:
+                switch(text.strip(), True)
+
+        for id in (*CAUSES, *chosen.own):
+            if phrases or id not in PHRASE_TYPES:
+                parts.add_switch(menu, cause_caption(id), id in given, partial(switch, id))
+        menu.addSeparator()
+        menu.addAction(
+            tr("New Cause…"), lambda: dialogs.ask_text(self, tr("New Cause"), tr("Its name:"), add)
+        )
+        undo = menu.addAction(tr("Back to the Suggestions"), lambda: choose(None))
+        undo.setEnabled(chosen.get(self.live.aspect, mistake) is not None)
+        cell = self.table.visualRect(self.table.currentIndex().siblingAtColumn(3))
+        menu.popup(self.table.viewport().mapToGlobal(cell.bottomLeft()))

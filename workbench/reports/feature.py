@@ -1,0 +1,64 @@
+"""The report panes and their actions. Each pane is imported when it is first shown."""
+
+from functools import cache, partial
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from core.messages import phrase
+from workbench.session import Action, Desk, Menu
+
+if TYPE_CHECKING:
+    from workbench.reports.live import Live
+
+_PANES = (
+    ("errors", phrase("Errors"), "errors_pane", "ErrorsPane"),
+    ("scores", phrase("Scores"), "scores_pane", "ScoresPane"),
+    ("compare", phrase("Compare"), "compare_pane", "ComparePane"),
+    ("check", phrase("Check"), "check_pane", "CheckPane"),
+)
+FILES = {
+    ".html": phrase("Web Page…"),
+    ".csv": phrase("Errors for a Spreadsheet…"),
+    ".json": phrase("JSON…"),
+    ".scores": phrase("MUC Scores and Listing…"),
+}
+
+
+def install(desk: Desk) -> None:
+    @cache
+    def live() -> "Live":
+        from workbench.reports.live import Live
+
+        return Live(desk.session)
+
+    def build(module: str, name: str) -> Any:
+        return getattr(import_module(f"workbench.reports.{module}"), name)(desk, live())
+
+    def pane(name: str) -> Any:
+        return desk.show_pane(name)
+
+    def save(suffix: str) -> None:
+        from workbench.reports.saving import save_report
+
+        save_report(desk, live(), suffix)
+
+    for name, title, *where in _PANES:
+        desk.add_pane(name, title, partial(build, *where))
+    for action in (
+        Action("next_error", phrase("Next Error"), lambda: pane("errors").table.step(1),
+               Menu.REPORTS, ("F8",), 10),
+        Action("previous_error", phrase("Previous Error"), lambda: pane("errors").table.step(-1),
+               Menu.REPORTS, ("Shift+F8",), 10),
+        Action("accept_response", phrase("Response Is Right"),
+               lambda: pane("errors").accept_one.trigger(), Menu.REPORTS, (), 10),
+        Action("muc_report", phrase("MUC Report"), lambda: pane("scores").tabs.setCurrentIndex(1),
+               Menu.REPORTS, (), 20),
+        Action("check_consistency", phrase("Check Consistency"),
+               lambda: pane("check").show_consistency().start(), Menu.REPORTS, (), 20),
+        Action("add_annotator", phrase("Bring In a Colleague's Work…"),
+               lambda: pane("check").show_annotators().bring_in(), Menu.REPORTS, (), 20),
+    ):  # fmt: skip
+        desk.add_action(action)
+    for suffix, title in FILES.items():
+        run, submenu = partial(save, suffix), phrase("Save Report As")
+        desk.add_action(Action(f"save_report{suffix}", title, run, Menu.REPORTS, (), 30, submenu))

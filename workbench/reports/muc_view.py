@@ -1,0 +1,73 @@
+"""The MUC report in the window: the scores beside the listing."""
+
+from typing import NamedTuple
+
+from PySide6.QtWidgets import QSplitter
+
+from core.analysis import Aspect
+from core.analysis.comparison import Comparison
+from core.analysis.muc import COUNTS, MEASURES, Line, MucReport
+from core.analysis.muc_layout import LISTING_HEADER, listing_cells, score_blocks
+from core.document import Document
+from core.messages import tr
+from core.progress import Progress
+from workbench.reports import parts
+from workbench.session import Desk, Place
+from workbench.widgets.tables import Column, Table
+
+Listed = tuple[Document, Line]
+_FIGURES = COUNTS + MEASURES
+
+
+class Prepared(NamedTuple):
+    aspect: Aspect
+    scores: list[parts.Cells]
+    listing: list[Listed]
+
+
+class MucView(QSplitter):
+    def __init__(self, desk: Desk) -> None:
+        super().__init__()
+        self._session, self._aspect = desk.session, Aspect.ENTITIES
+        widths = [0, *(5 for _ in COUNTS), *(3 for _ in MEASURES)]
+        self.scores = Table[parts.Cells](
+            tr("MUC scores"), parts.text_columns(["", *_FIGURES], widths)
+        )
+
+        def column(number: int, width: int) -> Column[Listed]:
+            return Column(LISTING_HEADER[number], lambda row: listing_cells(*row)[number], width)
+
+        columns = [column(number, width) for number, width in enumerate((0, 3, 3, 9, 9, 0, 0))]
+        self.listing = Table[Listed](tr("MUC listing"), columns[1:])
+        self.listing.picked.connect(self._show)
+        self.addWidget(self.scores)
+        self.addWidget(self.listing)
+        self.setSizes([5000, 3000])
+
+    @staticmethod
+    def prepared(comparison: Comparison, progress: Progress) -> Prepared:
+        """The slow part, for a worker. The totals come first, since a pane shows few rows."""
+        report = MucReport(comparison.pairs, comparison.scope, comparison.aspect, progress)
+        *blocks, totals = score_blocks(report)
+        blank = [""] * len(_FIGURES)
+        rows: list[parts.Cells] = [
+            [title, *(blank if row is None else map(str, row.figures().values()))]
+            for block in (totals, *blocks)
+            for title, row in block
+        ]
+        rows[1:1] = (
+            [f"F {name}", f, *blank[1:]] for name, f in (report.f_measures() or {}).items()
+        )
+        listing = [(document, line) for document, lines in report.documents for line in lines]
+        return Prepared(comparison.aspect, rows, listing)
+
+    def show_report(self, report: Prepared | None, hint: str = "") -> None:
+        self._aspect = report.aspect if report else self._aspect
+        self.scores.show_rows(report.scores if report else (), hint)
+        self.listing.show_rows(report.listing if report else ())
+
+    def _show(self, row: Listed) -> None:
+        document, line = row
+        if span := line.key or line.response:
+            place = Place(document.id, span.start, span.end, self._aspect.layer)
+            self._session.go_to(place, self._session.response_set)

@@ -1,0 +1,283 @@
+"""What the report panes are built from."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from functools import partial
+from operator import itemgetter
+
+from PySide6.QtCore import QSize, Qt, QTimer
+from PySide6.QtGui import QAction, QHideEvent, QPainter, QPaintEvent, QShowEvent
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QComboBox,
+    QHBoxLayout,
+    QLabel,
+    QMenu,
+    QSizePolicy,
+    QSplitter,
+    QTabBar,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from core.analysis import Aspect
+from core.messages import tr
+from workbench.reports.live import Live
+from workbench.session import Desk
+from workbench.widgets import look
+from workbench.widgets.plain import caption, tip
+from workbench.widgets.tables import Column
+
+Cells = Sequence[str]
+_MOST_LABELS = 60
+
+
+class Note(QLabel):
+    """A line that takes what room is left; its tooltip has all of it."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setTextFormat(Qt.TextFormat.PlainText)
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+
+    def say(self, *sentences: str) -> None:
+        self.setText(" ".join(sentences))
+        self.setToolTip(tip("\n".join(sentences)))
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        text = self.fontMetrics().elidedText(self.text(), Qt.TextElideMode.ElideRight, self.width())
+        with QPainter(self) as painter:
+            painter.setPen(look.quiet(0.25))
+            painter.drawText(self.rect(), Qt.AlignmentFlag.AlignVCenter, text)
+
+
+def bar(*widgets: QWidget) -> QHBoxLayout:
+    """A row of controls, in which a `Note` stretches."""
+    layout = QHBoxLayout()
+    layout.setContentsMargins(4, 2, 4, 2)
+    layout.setSpacing(6)
+    for widget in widgets:
+        layout.addWidget(widget, int(isinstance(widget, Note)))
+    return layout
+
+
+def under(controls: QHBoxLayout, body: QWidget, holder: QWidget | None = None) -> QWidget:
+    holder = holder or QWidget()
+    layout = QVBoxLayout(holder)
+    layout.setContentsMargins(0, 0, 0, 0)
+    layout.setSpacing(0)
+    layout.addLayout(controls)
+    layout.addWidget(body, 1)
+    return holder
+
+
+def side_by_side(left: QWidget, right: QWidget, digits: int) -> QSplitter:
+    """The left one starts this many digits wide, and keeps its width."""
+    splitter = QSplitter()
+    for widget in (left, right):
+        splitter.addWidget(widget)
+    splitter.setStretchFactor(1, 1)
+    splitter.setSizes([digits * left.fontMetrics().horizontalAdvance("0"), 1])
+    return splitter
+
+
+def button(action: QAction, text: str = "") -> QToolButton:
+    action.setIconText(text or action.text())
+    made = QToolButton()
+    made.setDefaultAction(action)
+    made.setAccessibleName(action.text())
+    return made
+
+
+def plain_button(text: str, run: Callable[[], object], hint: str = "") -> QToolButton:
+    made = QToolButton()
+    made.setText(text)
+    made.setAccessibleName(text)
+    made.setToolTip(hint)
+    made.clicked.connect(lambda: run())
+    return made
+
+
+def menu_button(text: str, fill: Callable[[QMenu], object]) -> QToolButton:
+    """`fill` runs each time that the menu opens."""
+    made = plain_button(text, lambda: None)
+    menu = QMenu(made)
+
+    def refill() -> None:
+        menu.clear()
+        fill(menu)
+
+    menu.aboutToShow.connect(refill)
+    made.setMenu(menu)
+    made.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+    return made
+
+
+def add_switch(menu: QMenu, text: str, on: bool, toggled: Callable[[bool], object]) -> QAction:
+    action = menu.addAction(caption(text))
+    action.setCheckable(True)
+    action.setChecked(on)
+    action.toggled.connect(toggled)
+    return action
+
+
+def ticked(text: str, hint: str = "") -> QCheckBox:
+    made = QCheckBox(text)
+    made.setChecked(True)
+    made.setToolTip(hint)
+    return made
+
+
+def combo(name: str, items: Sequence[tuple[str, object]] = ()) -> QComboBox:
+    made = QComboBox()
+    made.setAccessibleName(name)
+    made.setToolTip(name)
+    made.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+    for text, value in items:
+        made.addItem(text, value)
+    return made
+
+
+def offer(box: QComboBox, names: Sequence[str], current: str) -> None:
+    if names != [box.itemText(number) for number in range(box.count())]:
+        box.clear()
+        box.addItems(names)
+    box.setCurrentIndex(names.index(current) if current in names else -1)
+
+
+def tabs(name: str, *titles: str) -> QTabBar:
+    made = QTabBar()
+    made.setAccessibleName(name)
+    made.setDrawBase(False)
+    made.setExpanding(False)
+    made.setUsesScrollButtons(False)
+    for title in titles:
+        made.addTab(title)
+    return made
+
+
+def text_columns(header: Cells, widths: Sequence[int], names: int = 1) -> list[Column[Cells]]:
+    """Columns for rows of ready-made text, as in `figures.Table`."""
+    return [
+        Column(title, itemgetter(i), width, numeric=i >= names)
+        for i, (title, width) in enumerate(zip(header, widths, strict=True))
+    ]
+
+
+class Options(QWidget):
+    """The layer and the scope. Every pane has these controls, and they all move together."""
+
+    def __init__(self, live: Live) -> None:
+        super().__init__()
+        self._live = live
+        self.layer = combo(tr("Layer"), [(aspect.caption, aspect.value) for aspect in Aspect])
+        self.layer.activated.connect(self._choose_layer)
+        self.reviewed = QCheckBox(tr("Reviewed"))
+        self.reviewed.setToolTip(tr("Count only the sentences that are marked as reviewed"))
+        self.reviewed.clicked.connect(
+            lambda on: live.choose(live.aspect, replace(live.scope, reviewed=on))
+        )
+        self.labels = menu_button(tr("Labels"), self._list_labels)
+        layout = bar(self.layer, self.labels, self.reviewed)
+        layout.setContentsMargins(0, 0, 0, 0)
+        self.setLayout(layout)
+        live.options_changed.connect(self._show)
+        self._show()
+
+    def _show(self) -> None:
+        live = self._live
+        self.layer.setCurrentIndex(list(Aspect).index(live.aspect))
+        self.reviewed.setChecked(live.scope.reviewed)
+        narrowed = live.scope.labels is not None or live.scope.outermost
+        self.labels.setText(tr("Some tags") if narrowed else tr("All tags"))
+        self.labels.setEnabled(live.aspect is not Aspect.WORDS)
+
+    def _choose_layer(self) -> None:
+        self._live.choose(Aspect(self.layer.currentData()), replace(self._live.scope, labels=None))
+
+    def _list_labels(self, menu: QMenu) -> None:
+        live, scope = self._live, self._live.scope
+        known = live.session.schema.names if live.aspect is Aspect.ENTITIES else []
+        used = live.ledger.comparison.counts().by_label if live.ledger else {}
+        labels = list(dict.fromkeys([*known, *used, *sorted(scope.labels or ())]))
+        counted = frozenset(labels) if scope.labels is None else scope.labels
+
+        def choose(chosen: frozenset[str] | None) -> None:
+            live.choose(live.aspect, replace(scope, labels=chosen))
+
+        def switch(label: str, on: bool) -> None:
+            choose(counted | {label} if on else counted - {label})
+
+        add_switch(
+            menu,
+            tr("Leave Out Nested Tags"),
+            scope.outermost,
+            lambda on: live.choose(live.aspect, replace(scope, outermost=on)),
+        ).setEnabled(not live.aspect.layer.flat)
+        menu.addSeparator()
+        menu.addAction(tr("Count Every Label"), lambda: choose(None))
+        for label in labels[:_MOST_LABELS]:
+            add_switch(menu, label, label in counted, partial(switch, label))
+
+
+class Pane(QWidget):
+    """`refresh` runs soon after `outdate`, but only while the pane can be seen."""
+
+    def __init__(self, desk: Desk, live: Live) -> None:
+        super().__init__()
+        self.desk, self.session, self.live = desk, desk.session, live
+        self.options = Options(live)
+        self._outdated = True
+        self._timer = QTimer(self, singleShot=True)
+        self._timer.timeout.connect(self._refresh_if_seen)
+
+    @property
+    def pending(self) -> bool:
+        return self._timer.isActive()
+
+    def refresh(self) -> None:
+        raise NotImplementedError
+
+    def outdate(self, delay: int = 0) -> None:
+        self._outdated = True
+        if self.isVisible() and not 0 <= self._timer.remainingTime() <= delay:
+            self._timer.start(delay)
+
+    def _refresh_if_seen(self) -> None:
+        if self._outdated and self.isVisible():
+            self._outdated = False
+            self.refresh()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._timer.start(0)
+
+    def minimumSizeHint(self) -> QSize:
+        """Its row of controls must not keep the window from shrinking."""
+        return QSize(200, 80)
+
+
+class LivePane(Pane):
+    """A pane that shows the ledger."""
+
+    def __init__(self, desk: Desk, live: Live) -> None:
+        super().__init__(desk, live)
+        self.request = plain_button(tr("Compare Now"), live.request)
+        self.request.setVisible(live.needs_request)
+        live.replaced.connect(lambda: self.request.setVisible(live.needs_request))
+
+    def empty_hint(self) -> str:
+        """Why there are no counts."""
+        live = self.live
+        if live.ledger is None:
+            return live.problem or tr("Comparing…")
+        if live.scope.reviewed:
+            return tr("No reviewed sentence has such tags. Mark sentences as reviewed as you go.")
+        return tr("No document has such tags in both sets yet. Try another layer, or other sets.")
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self.live.watch(self, True)
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self.live.watch(self, False)

@@ -1,0 +1,194 @@
+"""Tables of places in the text, each shown once for every set's reading of it."""
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from PySide6.QtCore import QModelIndex, QPoint, QRect, QRectF, Qt
+from PySide6.QtGui import QAction, QKeySequence, QPainter, QPalette
+from PySide6.QtWidgets import QMenu, QStyle, QStyledItemDelegate, QStyleOptionViewItem
+
+from core.analysis import Aspect
+from core.analysis.mistakes import bracketed, context, one_line, reading
+from core.document import Document, Span
+from core.messages import tr
+from workbench.session import Desk, Place, Session
+from workbench.widgets import look
+from workbench.widgets.tables import Column, Index, Row, RowsModel, Table
+
+_CONTEXT = 40
+_LONGEST = 120
+_LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
+_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+
+
+class Readings(NamedTuple):
+    """A cell with a line for each set: its name, and its spans in this stretch."""
+
+    source: Document
+    start: int
+    end: int
+    aspect: Aspect
+    lines: Sequence[tuple[str, Sequence[Span]]]
+
+    @property
+    def place(self) -> Place:
+        return Place(self.source.id, self.start, self.end, self.aspect.layer)
+
+    def __str__(self) -> str:
+        text = self.source.text[self.start : self.end]
+        return "; ".join(
+            f"{name}: {bracketed(text, reading(spans, self.start, self.aspect))}"
+            for name, spans in self.lines
+        )
+
+
+class Stacked(NamedTuple):
+    """A cell with a quieter second line."""
+
+    first: str
+    second: str = ""
+
+    def __str__(self) -> str:
+        return f"{self.first} {self.second}".strip()
+
+
+class _Cells(QStyledItemDelegate):
+    def __init__(self, session: Session, parent: Table[Row]) -> None:
+        super().__init__(parent)
+        self._session = session
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+        model = index.model()
+        cell = model.cell(index) if isinstance(model, RowsModel) else None
+        selected = QStyle.StateFlag.State_Selected in option.state
+        painter.save()
+        if selected:
+            # A light ground, on which the labels' colours can still be told apart.
+            painter.fillRect(option.rect, look.tint(option.palette.accent().color(), 0.16))
+        painter.setPen(look.quiet(0.88))
+        painter.drawLine(option.rect.bottomLeft(), option.rect.bottomRight())
+        box = option.rect.adjusted(4, 2, -4, -3)
+        if isinstance(cell, Readings):
+            painter.setClipRect(box)
+            height = box.height() // len(cell.lines)
+            for number, (name, spans) in enumerate(cell.lines):
+                line = QRect(box.left(), box.top() + number * height, box.width(), height)
+                self._paint_reading(painter, option.palette, line, cell, name, spans)
+        elif isinstance(cell, Stacked):
+            height = min(box.height() // 2, painter.fontMetrics().height() + 3)
+            line = QRect(box.left(), box.center().y() + 1 - height, box.width(), height)
+            painter.setPen(option.palette.text().color())
+            _elided(painter, line if cell.second else box, cell.first)
+            painter.setPen(look.quiet())
+            _elided(painter, line.translated(0, height), cell.second)
+        else:
+            painter.setPen(option.palette.text().color())
+            _elided(painter, box, index.data(), index.data(Qt.ItemDataRole.TextAlignmentRole))
+        painter.restore()
+
+    def _paint_reading(
+        self,
+        painter: QPainter,
+        palette: QPalette,
+        line: QRect,
+        cell: Readings,
+        name: str,
+        spans: Sequence[Span],
+    ) -> None:
+        metrics, schema = painter.fontMetrics(), self._session.schema
+        digit, tags = metrics.horizontalAdvance("0"), reading(spans, cell.start, cell.aspect)
+        painter.setPen(look.quiet())
+        _elided(painter, _part(line, 0, 9 * digit), name)
+        gutter = 10 * digit
+        if cell.aspect is not Aspect.WORDS:
+            labels = " ".join(label for _, _, label in tags[:10])
+            painter.setPen(palette.text().color() if labels else look.quiet())
+            _elided(painter, _part(line, gutter, 9 * digit), labels or "—")
+            gutter += 9 * digit
+        before, after = context(cell.source.text, cell.start, cell.end, _CONTEXT)
+        text = one_line(cell.source.text[cell.start : min(cell.end, cell.start + _LONGEST)])
+        x, width = gutter + (line.width() - gutter) // 3, metrics.horizontalAdvance(text)
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        for start, end, label in tags[:_LONGEST]:
+            left, right = (metrics.horizontalAdvance(text[:at]) for at in (start, end))
+            hue = look.label_hue(schema, label)
+            painter.setPen(look.ink(hue))
+            painter.setBrush(look.tint(hue))
+            band = QRectF(_part(line, x + left, right - left))
+            painter.drawRoundedRect(band.adjusted(-0.5, 1.5, -0.5, -0.5), 3, 3)
+        painter.setPen(palette.text().color())
+        painter.drawText(_part(line, x, line.width()), _LEFT, text)
+        painter.setPen(look.quiet())
+        before = metrics.elidedText(before, Qt.TextElideMode.ElideLeft, x - gutter - 6)
+        painter.drawText(_part(line, gutter, x - gutter - 3), _RIGHT, before)
+        if cell.end - cell.start <= _LONGEST:
+            _elided(painter, _part(line, x + width + 3, line.width() - x - width - 3), after)
+
+
+def _part(line: QRect, x: int, width: int) -> QRect:
+    return QRect(line.left() + x, line.top(), width, line.height())
+
+
+def _elided(painter: QPainter, box: QRect, text: str, alignment: Qt.AlignmentFlag = _LEFT) -> None:
+    shown = painter.fontMetrics().elidedText(
+        one_line(text), Qt.TextElideMode.ElideRight, box.width()
+    )
+    painter.drawText(box, alignment, shown)
+
+
+class PlaceTable(Table[Row]):
+    """Picking a row calls `show`, and Enter moves on into the text. It has commands of its own."""
+
+    def __init__(
+        self, desk: Desk, name: str, columns: Sequence[Column[Row]], show: Callable[[Row], object]
+    ) -> None:
+        super().__init__(name, columns)
+        self._desk = desk
+        self.setItemDelegate(_Cells(desk.session, self))
+        self.set_lines(2)
+        self.picked.connect(show)
+        self.entered.connect(show)
+        self.entered.connect(lambda: desk.run("focus_text"))
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+        self.customContextMenuRequested.connect(self._offer_commands)
+
+    def set_lines(self, lines: int) -> None:
+        self.verticalHeader().setDefaultSectionSize(lines * (self.fontMetrics().height() + 3) + 5)
+
+    def command(self, title: str, key: str, run: Callable[[Row], object]) -> QAction:
+        """Something to do with the current row. Its key works while the table has the focus."""
+        action = QAction(title, self)
+        action.setShortcut(QKeySequence(key))
+        action.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
+        action.setShortcutVisibleInContextMenu(True)
+        action.setToolTip(f"{title} ({key})")
+
+        def on_current() -> None:
+            self.setFocus()
+            if self.current is None:
+                self._desk.session.say(tr("Choose a row first."))
+            else:
+                run(self.current)
+
+        action.triggered.connect(on_current)
+        self.addAction(action)
+        return action
+
+    def step(self, rows: int) -> None:
+        """Pick the row this far from the current one."""
+        if self.rows:
+            number = self.currentIndex().row()
+            self.make_current((number + rows if number >= 0 else min(rows, 0)) % len(self.rows))
+            self.picked.emit(self.current)
+
+    def clear_current(self) -> None:
+        self.setCurrentIndex(QModelIndex())
+
+    def _offer_commands(self, point: QPoint) -> None:
+        if self.current is not None:
+            menu = QMenu(self)
+            menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+            menu.addActions(self.actions())
+            menu.addSeparator()
+            self._desk.add_contextual(menu)
+            menu.popup(self.viewport().mapToGlobal(point))

@@ -1,0 +1,177 @@
+"""The Scores pane: every measure with its interval, beside the pictures; and the MUC report."""
+
+import time
+from collections.abc import Sequence
+from functools import partial
+
+from PySide6.QtCore import Signal
+from PySide6.QtGui import QHideEvent, QPalette, QResizeEvent
+from PySide6.QtWidgets import QMenu, QScrollArea, QStackedWidget, QWidget
+
+from core.analysis.bootstrap import Intervals
+from core.analysis.ledger import Ledger
+from core.analysis.measures import Measure, measures_for
+from core.analysis.report import Report
+from core.analysis.stored import stored_notes
+from core.messages import tr
+from core.project import SetKind
+from workbench.reports import figures, parts
+from workbench.reports.chart_view import ChartView
+from workbench.reports.charts import Spot, charts
+from workbench.reports.errors_pane import ErrorsPane
+from workbench.reports.feature import FILES
+from workbench.reports.live import Live, Polite
+from workbench.reports.muc_view import MucView
+from workbench.session import Desk, Job
+from workbench.widgets.tables import Table
+
+_GAP = 18
+_LEAST_DELAY_MS, _MOST_DELAY_MS = 50, 2000
+
+
+class Gallery(QScrollArea):
+    """A report's pictures in as many rows as the height allows."""
+
+    picked = Signal(object)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._report: Report | None = None
+        self.views: list[ChartView] = []
+        self.setAccessibleName(tr("Pictures"))
+        self.setBackgroundRole(QPalette.ColorRole.Base)
+        self._sheet = QWidget()
+        self.setWidget(self._sheet)
+
+    def show_report(self, report: Report | None) -> None:
+        self._report = report
+        room = self.maximumViewportSize()
+        height = room.height() - self.horizontalScrollBar().sizeHint().height() - 10
+        wrapping = height > 380
+        made = charts(report, 230 if wrapping else height) if report else []
+        while len(self.views) < len(made):
+            self.views.append(ChartView(self._sheet))
+            self.views[-1].picked.connect(self.picked)
+        x = y = right = bottom = 0
+        for view, chart in zip(self.views, made, strict=False):
+            view.show_chart(chart)
+            if wrapping and x and x + view.width() > room.width() - _GAP:
+                x, y = 0, bottom + _GAP // 2
+            view.move(x, y)
+            right, bottom = max(right, x + view.width()), max(bottom, y + view.height())
+            x += view.width() + _GAP
+        for number, view in enumerate(self.views):
+            view.setVisible(number < len(made))
+        self._sheet.resize(right, bottom)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self.show_report(self._report)
+
+
+class ScoresPane(parts.LivePane):
+    """The table follows an edit at once. The rest is worked out again once the user pauses."""
+
+    def __init__(self, desk: Desk, live: Live) -> None:
+        super().__init__(desk, live)
+        self._spreads: dict[Measure, Intervals] = {}
+        self._remarks: Sequence[str] = ()
+        self._delay = _LEAST_DELAY_MS
+        self.tabs = parts.tabs(tr("Report"), tr("Scores"), "MUC")
+        self.measure = parts.combo(
+            tr("What counts as a match"), [(one.caption, one.value) for one in Measure]
+        )
+        header = [*figures.count_header(tr("Label")), tr("95% interval")]
+        columns = parts.text_columns(header, (0, 7, 7, 7, 7, 7, 7, 11))
+        self.table = Table[parts.Cells](tr("Scores"), columns)
+        self.gallery, self.muc = Gallery(), MucView(desk)
+        self.gallery.picked.connect(self._list_errors)
+        self.note = parts.Note()
+        pages = QStackedWidget()
+        pages.addWidget(parts.side_by_side(self.table, self.gallery, 84))
+        pages.addWidget(self.muc)
+        self.save = parts.menu_button(tr("Save"), self._offer_files)
+        controls = (self.tabs, self.options, self.measure, self.request, self.note, self.save)
+        parts.under(parts.bar(*controls), pages, self)
+        self.tabs.currentChanged.connect(pages.setCurrentIndex)
+        self.tabs.currentChanged.connect(lambda: self.outdate())
+        self.measure.activated.connect(lambda: self._show_counts())
+        live.replaced.connect(self._replaced)
+        live.revised.connect(self._revised)
+
+    def _offer_files(self, menu: QMenu) -> None:
+        for suffix, title in FILES.items():
+            menu.addAction(tr(title), partial(self.desk.run, f"save_report{suffix}"))
+
+    def _list_errors(self, spot: Spot) -> None:
+        pane = self.desk.show_pane("errors")
+        assert isinstance(pane, ErrorsPane)
+        pane.show_only(spot.title, spot.holds)
+
+    def _replaced(self) -> None:
+        if self.live.ledger is None:
+            self._spreads, self._remarks = {}, ()
+            self.gallery.show_report(None)
+            self.muc.show_report(None, self.empty_hint())
+        self.session.jobs.cancel(self)
+        self.outdate()
+
+    def _revised(self) -> None:
+        self.session.jobs.cancel(self)
+        self.outdate(self._delay)
+        if self.isVisible():
+            self._show_counts()
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        super().hideEvent(event)
+        self.session.jobs.cancel(self)
+        self.outdate()
+
+    def refresh(self) -> None:
+        self._show_counts()
+        if ledger := self.live.ledger:
+            self._study(ledger)
+
+    def _show_counts(self) -> None:
+        ledger = self.live.ledger
+        rows: list[parts.Cells] = []
+        possible = measures_for(self.live.aspect)
+        self.measure.setVisible(len(possible) > 1 and self.tabs.currentIndex() == 0)
+        measure = Measure(self.measure.currentData()) if len(possible) > 1 else possible[0]
+        if ledger and any((counts := ledger.comparison.counts(measure)).all):
+            table = figures.label_table(counts, self._spreads.get(measure))
+            rows = [[*row, ""] for row in table.rows]
+        self.table.show_rows(rows, self.empty_hint())
+        self.note.say(*self._remarks)
+
+    def _study(self, ledger: Ledger) -> None:
+        comparison, training = ledger.comparison.snapshot(), ledger.diagnosis.training
+        wants_muc, follows = (
+            self.tabs.currentIndex() == 1,
+            self.session.working_kind is SetKind.WORK,
+        )
+
+        def work(job: Job) -> int:
+            began, progress = time.thread_time(), Polite(job)
+            report = Report(comparison, training, progress=progress)
+            remarks = stored_notes(comparison, follows_engine=follows)
+            if wants_muc:
+                job.post(partial(self.muc.show_report, self.muc.prepared(comparison, progress)))
+            else:
+                remarks[:0] = figures.accuracy_remark(comparison)
+                remarks += figures.vocabulary_remark(report.vocabulary)
+                _ = report.parts, report.confusion
+                job.post(partial(self.gallery.show_report, report))
+            job.post(partial(self._show_more, remarks, self._spreads))
+            if not wants_muc:
+                job.post(partial(self._show_more, remarks, report.intervals))
+            return round(1000 * (time.thread_time() - began))
+
+        def done(cost: int) -> None:
+            self._delay = min(max(_LEAST_DELAY_MS, cost), _MOST_DELAY_MS)
+
+        self.session.jobs.start(work, done, key=self)
+
+    def _show_more(self, remarks: Sequence[str], spreads: dict[Measure, Intervals]) -> None:
+        self._remarks, self._spreads = remarks, spreads
+        self._show_counts()
