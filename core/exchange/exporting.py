@@ -22,9 +22,7 @@ from core.formats.target import WriteOptions
 from core.messages import phrase, tr
 
 PARTS = ("train", "dev", "test")
-PART_SIZE = Notice(
-    phrase("{n} document went to {name}."), phrase("{n} documents went to {name}."), mild=True
-)
+PART_SIZE = Notice(phrase("{n} document in {name}."), phrase("{n} documents in {name}."), mild=True)
 UNREVIEWED = Notice(
     phrase("{n} name is an engine's guess that nobody has reviewed (see --reviewed)."),
     phrase("{n} names are an engine's guesses that nobody has reviewed (see --reviewed)."),

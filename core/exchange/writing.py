@@ -10,7 +10,7 @@ from dataclasses import replace
 from io import BufferedIOBase
 from itertools import islice
 from pathlib import Path
-from typing import BinaryIO
+from typing import BinaryIO, TypeVar
 
 from core.document import Document, Layer
 from core.document.spans import Tag
@@ -24,6 +24,8 @@ from core.formats.holding import fitted
 from core.formats.table import FormatRow, Holds, format_for_suffix, format_row
 from core.formats.target import Target, WriteOptions
 from core.messages import phrase, tr
+
+Chunk = TypeVar("Chunk", bound=str | bytes)
 
 FILE_RENAMED = Notice(
     phrase("{n} id was changed to make a file name of it."),
@@ -108,7 +110,7 @@ def stage(
                 tr("Name a folder with -o."),
             )
         sys.stdout.flush()
-        _send(row.writing_code().write(documents, target), sys.stdout.buffer, options, None)
+        _send(row.writing_code().write(documents, target), sys.stdout.buffer, options, "<stdout>")
     elif row.folder and suffix in row.suffixes and not is_folder(name):
         _stage_pair(list(islice(documents, 2)), Path(name), row, target, drafts)
     elif row.folder or is_folder(name):
@@ -125,17 +127,21 @@ def rendered(
 ) -> Iterator[str]:
     """The text that `write_with` would write, with the same account. No file is touched."""
     row = output_row(path, options)
-    target = Target(replace(options, format=row.name), account, split_suffix(str(path))[1])
+    options = replace(options, format=row.name, encoding=codec_name(options.encoding))
+    target = Target(options, account, split_suffix(str(path))[1])
     documents = _prepared(documents, row, target)
+    chunks: Iterable[str]
     if row.binary:
-        return ("" for _ in documents)
-    if not row.folder:
-        return row.writing_code().write(documents, target)
-    return (
-        f"==> {file_stem(document.id)}{suffix} <==\n{content}\n"
-        for document in documents
-        for suffix, content in row.writing_code().files(document, target).items()
-    )
+        chunks = ("" for _ in documents)
+    elif row.folder:
+        chunks = (
+            f"==> {file_stem(document.id)}{suffix} <==\n{content}\n"
+            for document in documents
+            for suffix, content in row.writing_code().files(document, target).items()
+        )
+    else:
+        chunks = row.writing_code().write(documents, target)
+    return (chunk for chunk, _ in _encoded(chunks, options, os.fspath(path or "")))
 
 
 def _prepared(documents: Iterable[Document], row: FormatRow, target: Target) -> Iterator[Document]:
@@ -166,16 +172,24 @@ def _send(
     chunks: Iterable[str | bytes],
     stream: BinaryIO | BufferedIOBase,
     options: WriteOptions,
-    name: str | None,
+    name: str,
 ) -> None:
+    stream.writelines(data for _, data in _encoded(chunks, options, name))
+    stream.flush()
+
+
+def _encoded(
+    chunks: Iterable[Chunk], options: WriteOptions, name: str
+) -> Iterator[tuple[Chunk, bytes]]:
+    """Each chunk with its bytes."""
     encoder = codecs.getincrementalencoder(options.encoding)()
     line = 1
     for chunk in chunks:
         if isinstance(chunk, bytes):
-            stream.write(chunk)
+            yield chunk, chunk
             continue
         try:
-            stream.write(encoder.encode(chunk))
+            yield chunk, encoder.encode(chunk)
         except UnicodeEncodeError as error:
             raise JudouError(
                 tr(
@@ -188,7 +202,6 @@ def _send(
                 line + chunk.count("\n", 0, error.start),
             ) from error
         line += chunk.count("\n")
-    stream.flush()
 
 
 def _stage_pair(

@@ -7,6 +7,7 @@ from typing import Any
 from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,
+    QHBoxLayout,
     QLineEdit,
     QPushButton,
     QSpinBox,
@@ -90,13 +91,18 @@ class ExportDialog(TrialDialog):
         self.add_row(tr("&Encoding:"), self.encoding)
         self.add_row(tr("A &line holds:"), self.by_word)
         self.add_row(tr("Bet&ween columns:"), self.separator)
-        self.form.addRow("", self.markers)
+        self.add_row("", self.markers)
 
     def _add_selection_choices(self) -> None:
         self.reviewed = QCheckBox(tr("Only &reviewed sentences"))
         self.layers = {layer: QCheckBox(layer.caption) for layer in _LAYERS}
+        layers = QWidget()
+        row = QHBoxLayout(layers)
+        row.setContentsMargins(0, 0, 0, 0)
         for box in self.layers.values():
             box.setChecked(True)
+            row.addWidget(box)
+        layers.setFocusProxy(self.layers[_LAYERS[0]])
         self.max_length = QSpinBox(maximum=100_000, singleStep=32)
         self.max_length.setSpecialValueText(tr("No limit"))
         self.max_length.setToolTip(tr("Longer sentences are cut at a pause, never inside a name."))
@@ -105,9 +111,8 @@ class ExportDialog(TrialDialog):
             tr("The shares of train, dev and test, by document. Equal texts stay together.")
         )
         self.seed = QSpinBox(maximum=999_999)
-        self.form.addRow("", self.reviewed)
-        self.add_row(tr("La&yers:"), *self.layers.values())
-        self.layers[_LAYERS[0]].setAccessibleName(_LAYERS[0].caption)
+        self.add_row("", self.reviewed)
+        self.add_row(tr("La&yers:"), layers)
         self.add_row(tr("Lon&gest sentence:"), self.max_length)
         self.add_row(tr("S&plit:"), self.split)
         self.add_row(tr("See&d:"), self.seed)
@@ -275,6 +280,8 @@ def _put_value(widget: QWidget, value: Any) -> None:
     if type(value) is not type(_value_of(widget)) or (type(value) is int and abs(value) > 2**30):
         return
     if isinstance(widget, QComboBox):
-        widget.setCurrentIndex(max(0, widget.findData(value)))
+        widget.setCurrentIndex(
+            found if (found := widget.findData(value)) >= 0 else widget.currentIndex()
+        )
     else:
         widget.setProperty(widget.metaObject().userProperty().name(), value)  # type: ignore[arg-type]

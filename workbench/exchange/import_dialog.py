@@ -91,7 +91,7 @@ class ImportDialog(TrialDialog):
         self.add_row(tr("A &document is:"), self.unit)
         self.add_row(tr("Offse&ts count:"), self.offsets)
         self.add_row(tr("&Column:"), self.column)
-        self.form.addRow("", self.nested)
+        self.add_row("", self.nested)
         self.add_row(tr("Tags go to &set:"), self.set_name)
         for box in (self.format, self.encoding, self.unit, self.offsets):
             box.currentIndexChanged.connect(self.choices_changed)

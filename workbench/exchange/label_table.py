@@ -20,9 +20,14 @@ from PySide6.QtWidgets import (
 from core.messages import tr
 from workbench.widgets.tables import Index
 
-LABEL, COUNT, NEW_LABEL = range(3)
+LABEL, NEW_LABEL, COUNT = range(3)
 _ROOT = QModelIndex()
 _Role = Qt.ItemDataRole
+
+
+def _alignment(column: int) -> Qt.AlignmentFlag:
+    side = Qt.AlignmentFlag.AlignRight if column == COUNT else Qt.AlignmentFlag.AlignLeft
+    return side | Qt.AlignmentFlag.AlignVCenter
 
 
 class _Labels(QAbstractTableModel):
@@ -31,7 +36,7 @@ class _Labels(QAbstractTableModel):
         self.rows: list[tuple[str, int]] = []
         self.new_labels: dict[str, str] = {}
         """Empty for a label that is left out."""
-        self._titles = tr("Label"), tr("Names"), tr("Becomes")
+        self._titles = tr("Label"), tr("Becomes"), tr("Names")
 
     def rowCount(self, parent: Index = _ROOT) -> int:
         return 0 if parent.isValid() else len(self.rows)
@@ -40,6 +45,8 @@ class _Labels(QAbstractTableModel):
         return len(self._titles)
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> Any:
+        if role == _Role.TextAlignmentRole:
+            return _alignment(section)
         return self._titles[section] if role == _Role.DisplayRole else None
 
     def flags(self, index: Index) -> Qt.ItemFlag:
@@ -50,14 +57,12 @@ class _Labels(QAbstractTableModel):
         label, count = self.rows[index.row()]
         new = self.new_labels.get(label, label)
         if role == _Role.DisplayRole:
-            return (label, f"{count:,}", new or tr("(left out)"))[index.column()]
+            return (label, new or tr("(left out)"), f"{count:,}")[index.column()]
         if role == _Role.EditRole:
             return new
         if role == _Role.CheckStateRole and index.column() == LABEL:
             return Qt.CheckState.Checked if new else Qt.CheckState.Unchecked
-        if role == _Role.TextAlignmentRole and index.column() == COUNT:
-            return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
-        return None
+        return _alignment(index.column()) if role == _Role.TextAlignmentRole else None
 
     def setData(self, index: Index, value: Any, role: int = 0) -> bool:
         label = self.rows[index.row()][0]
@@ -92,9 +97,9 @@ class LabelTable(QTableView):
         self.setModel(self._model)
         self.setItemDelegateForColumn(NEW_LABEL, _Completing(known, self))
         self.setAccessibleName(tr("Labels"))
-        self.setToolTip(tr("Untick a label to leave its names out. Type a new one to rename it."))
         self.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
-        self.setEditTriggers(self.editTriggers() | QAbstractItemView.EditTrigger.SelectedClicked)
+        triggers = QAbstractItemView.EditTrigger
+        self.setEditTriggers(triggers.EditKeyPressed | triggers.AnyKeyPressed)
         self.setTabKeyNavigation(False)
         self.setShowGrid(False)
         self.verticalHeader().hide()
@@ -102,6 +107,11 @@ class LabelTable(QTableView):
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         self.horizontalHeader().setHighlightSections(False)
         self._model.dataChanged.connect(self.changed)
+        self.doubleClicked.connect(self._rename)
+
+    def _rename(self, index: QModelIndex) -> None:
+        self.setCurrentIndex(index.siblingAtColumn(NEW_LABEL))
+        self.edit(self.currentIndex())
 
     @property
     def mapping(self) -> dict[str, str]:

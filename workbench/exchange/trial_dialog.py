@@ -1,5 +1,6 @@
 """What both dialogs share: choices at the left; at the right, what they would bring about."""
 
+import re
 from collections.abc import Callable, Iterable
 from typing import Any, TypeVar
 
@@ -43,14 +44,6 @@ def format_title(name: str) -> str:
     return f"{tr(FORMATS[name].title)} ({name})"
 
 
-def side_by_side(first: QWidget, *others: QWidget) -> QHBoxLayout:
-    row = QHBoxLayout()
-    row.addWidget(first, 1)
-    for widget in others:
-        row.addWidget(widget)
-    return row
-
-
 def _reading_box(name: str) -> QPlainTextEdit:
     box = QPlainTextEdit()
     box.setAccessibleName(name)
@@ -74,10 +67,9 @@ class TrialDialog(QDialog):
         self.top, self.form = QHBoxLayout(), QFormLayout()
         self.form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
         self.labels = LabelTable(session.schema.names)
-        self.preview, self.account = _reading_box(tr("Preview")), _reading_box(tr("Account"))
+        self.preview, self.account = _reading_box(tr("Preview")), _reading_box(tr("Summary"))
         self._buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self.go = self._buttons.addButton(title, QDialogButtonBox.ButtonRole.AcceptRole)
-        self.go.setDefault(True)
         self._buttons.accepted.connect(self.carry_out)
         self._buttons.rejected.connect(self.reject)
         self._pause = QTimer(self, singleShot=True, interval=_TYPING_PAUSE_MS)
@@ -87,6 +79,8 @@ class TrialDialog(QDialog):
         """Call once `top` and `form` are filled, so that Tab goes through them first."""
         left, right, middle = QVBoxLayout(), QVBoxLayout(), QHBoxLayout()
         left.addLayout(self.form)
+        hint = tr("Untick a label to leave it out; double-click to rename it.")
+        left.addWidget(plain_label(hint, wrap=True))
         left.addWidget(self.labels, 1)
         for box, share in ((self.preview, 5), (self.account, 2)):
             right.addWidget(plain_label(box.accessibleName()))
@@ -99,14 +93,16 @@ class TrialDialog(QDialog):
         whole.addSpacing(4)
         whole.addLayout(middle, 1)
         whole.addWidget(self._buttons)
+        self.go.setDefault(True)
         self.resize(1000, 640)
 
-    def add_row(self, title: str, field: QWidget, *beside: QWidget) -> None:
-        """`title` may mark its key with &."""
+    def add_row(self, title: str, field: QWidget) -> None:
+        """`title` may mark its key with &. A check box has its own, and needs none."""
         label = plain_label(title)
-        label.setBuddy(field)
-        field.setAccessibleName(title.replace("&", "").rstrip(":："))
-        self.form.addRow(label, side_by_side(field, *beside) if beside else field)
+        if title:
+            label.setBuddy(field)
+            field.setAccessibleName(re.sub(r"\(&.\)|[&:：]", "", title))
+        self.form.addRow(label, field)
 
     def try_out(self) -> None:
         raise NotImplementedError

@@ -71,7 +71,7 @@ def test_export_a_split(judou, folder):
     (folder / "lines.txt").write_text("".join(f"第{n}篇。\n" for n in range(20)), "utf-8")
     judou("import", "p.judou", "lines.txt", "--unit", "line")
     result = judou("export", "p.judou", "-o", "data/", "--split", "80,10,10")
-    assert "16 documents went to" in result.err
+    assert "16 documents in data" in result.err
     sizes = {path.name: len(list(read(path))) for path in (folder / "data").iterdir()}
     assert sizes == {"train.jsonl": 16, "dev.jsonl": 2, "test.jsonl": 2}
 
