@@ -117,7 +117,10 @@ def schema_edit(project: Project, draft: SchemaDraft, progress: Progress = SILEN
     moves = draft.moves
     layers = Layer.ENTITIES, Layer.REJECTED
     changes = []
-    for one in project.sets() if moves else []:
+    sets = project.sets() if moves else []
+    if sets:
+        progress.stage(tr("Changing the labels"), len(sets) * len(project.summaries(None)))
+    for one in sets:
         for document in project.documents(one.name, layers=layers):
             progress.advance()
             for layer in layers:

@@ -3,4 +3,6 @@
 FEATURES = (
     "workbench.exchange.feature",
     "workbench.reports.feature",
+    "workbench.concordance.feature",
+    "workbench.schema_editor.feature",
 )

@@ -1,0 +1,1 @@
+"""Searching a project, and making one correction everywhere."""

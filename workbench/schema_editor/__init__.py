@@ -1,0 +1,1 @@
+"""The dialog in which a project's labels are edited."""

@@ -1,0 +1,330 @@
+"""The Labels dialog. It works on a draft, which OK installs as one undo step."""
+
+from collections import Counter
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+from itertools import count
+from pathlib import Path
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import (
+    QComboBox,
+    QDialog,
+    QDialogButtonBox,
+    QGridLayout,
+    QHBoxLayout,
+    QLabel,
+    QMenu,
+    QPushButton,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QWidget,
+)
+
+from core.document import Label, Schema
+from core.document.presets import PRESETS, Preset
+from core.errors import JudouError
+from core.exchange.schema_file import read_schema, write_schema
+from core.messages import tr, tr_count
+from core.project.relabelling import SchemaDraft, schema_edit
+from core.project.scanning import label_counts
+from core.text.tagsets import TAGSETS
+from workbench.schema_editor.form import LabelForm
+from workbench.schema_editor.removal import RemovalDialog
+from workbench.session.session import Session
+from workbench.widgets.dialogs import ask, choose_files, choose_target, present, show_error
+from workbench.widgets.look import swatch
+from workbench.widgets.plain import caption, plain_label, shortened
+from workbench.widgets.tables import Column, Index, Table
+
+
+class _Swatches(QStyledItemDelegate):
+    def __init__(self, table: Table[Label]) -> None:
+        super().__init__(table)
+        self._table = table
+
+    def initStyleOption(self, option: QStyleOptionViewItem, index: Index) -> None:
+        super().initStyleOption(option, index)
+        option.features |= QStyleOptionViewItem.ViewItemFeature.HasDecoration
+        option.icon = swatch(self._table.rows[index.row()].colour)
+
+
+class LabelsDialog(QDialog):
+    def __init__(self, session: Session, parent: QWidget) -> None:
+        super().__init__(parent)
+        self._session = session
+        self.draft = SchemaDraft(session.schema)
+        self._counts: dict[str, Counter[str]] | None = None
+        self.setWindowTitle(tr("Labels"))
+        self._build()
+        self._lay_out()
+        self.resize(860, 440)
+        self._show(next(iter(session.schema.names), None))
+        self.table.setFocus()
+        session.jobs.start(partial(label_counts, session.project), self._counted, key=self)
+        self.finished.connect(lambda: session.jobs.cancel(self))
+
+    def _build(self) -> None:
+        self.table = Table[Label](
+            tr("Labels"),
+            [
+                Column(tr("Label"), lambda label: label.name),
+                Column(tr("Key"), lambda label: label.key, 3),
+                Column(tr("Tags"), self._shown_count, 8, numeric=True),
+            ],
+            tr("There are no labels. Add one, or choose a preset."),
+        )
+        self.table.setItemDelegateForColumn(0, _Swatches(self.table))
+        self.table.picked.connect(lambda label: self._show(label.name))
+        self.table.entered.connect(self._edit_name)
+        self.form = LabelForm()
+        self.form.edited.connect(self._update)
+        self.form.name.editingFinished.connect(self._rename)
+        self.add_button = _button(tr("&Add"), self._add)
+        self.delete_button = _button(tr("&Delete…"), self._delete)
+        self.merge_button = _button(tr("&Merge Into"))
+        self.merge_button.setMenu(QMenu(self))
+        self.merge_button.menu().aboutToShow.connect(self._list_heirs)
+        self.up_button = _button(tr("&Up"), partial(self._move, -1))
+        self.down_button = _button(tr("Do&wn"), partial(self._move, 1))
+        self.preset_button = _button(tr("&Presets"))
+        self.preset_button.setMenu(menu := QMenu(self))
+        for preset in PRESETS.values():
+            menu.addAction(tr(preset.title), partial(self._use_preset, preset))
+        self.import_button = _button(tr("&Import…"), self._import)
+        self.export_button = _button(tr("&Export…"), self._export)
+        self.tagset = QComboBox()
+        self.tagset.setAccessibleName(tr("Parts of speech"))
+        for key, tagset in TAGSETS.items():
+            self.tagset.addItem(tr(tagset.title), key)
+        self.tagset.activated.connect(self._tagset_chosen)
+        self.message = plain_label(wrap=True)
+        self.message.setFixedHeight(2 * self.fontMetrics().lineSpacing())
+        self.message.setAlignment(Qt.AlignmentFlag.AlignTop)
+        standard = QDialogButtonBox.StandardButton
+        self.buttons = QDialogButtonBox(standard.Ok | standard.Cancel)
+        self.buttons.accepted.connect(self._install)
+        self.buttons.rejected.connect(self.reject)
+
+    def _lay_out(self) -> None:
+        prompt = QLabel(tr("Parts of &speech"))
+        prompt.setBuddy(self.tagset)
+        grid = QGridLayout(self)
+        grid.setHorizontalSpacing(16)
+        grid.addWidget(self.table, 0, 0)
+        grid.addWidget(self.form, 0, 1)
+        edits = self.add_button, self.delete_button, self.merge_button, self.up_button
+        grid.addLayout(_row(*edits, self.down_button), 1, 0)
+        grid.addLayout(_row(prompt, self.tagset), 1, 1)
+        grid.addWidget(self.message, 2, 0, 1, 2)
+        grid.addLayout(_row(self.preset_button, self.import_button, self.export_button), 3, 0)
+        grid.addWidget(self.buttons, 3, 1)
+        grid.setColumnStretch(1, 1)
+
+    # Showing the draft
+
+    @property
+    def _name(self) -> str:
+        return self.form.label.name if self.form.label else ""
+
+    def _show(self, name: str | None) -> None:
+        """Bring everything up to date, with this label as the current one."""
+        schema, counted = self.draft.schema, self._counts is not None
+        label = schema.get(name) or next(iter(schema.labels), None)
+        index = schema.labels.index(label) if label else -1
+        self.table.show_rows(schema.labels)
+        self.table.make_current(index)
+        self.form.show_label(label)
+        self.tagset.setCurrentIndex(self.tagset.findData(schema.tagset))
+        for button, usable in (
+            (self.delete_button, counted and label is not None),
+            (self.merge_button, len(schema.labels) > 1),
+            (self.up_button, index > 0),
+            (self.down_button, 0 <= index < len(schema.labels) - 1),
+            (self.preset_button, counted),
+            (self.import_button, counted),
+        ):
+            button.setEnabled(usable)
+        self.message.setText(self._consequences())
+
+    def _counted(self, counts: dict[str, Counter[str]]) -> None:
+        self._counts = counts
+        typed = self.form.name.text()
+        self._show(self._name)
+        if typed != self.form.name.text():
+            self.form.name.setText(typed)
+
+    def _tags_of(self, originals: list[str]) -> dict[str, int]:
+        """How many tags these labels had, by set."""
+        sums = {name: sum(n[old] for old in originals) for name, n in (self._counts or {}).items()}
+        return {name: n for name, n in sums.items() if n}
+
+    def _shown_count(self, label: Label) -> str:
+        counts = self._tags_of(self.draft.sources(label.name))
+        return (
+            "…" if self._counts is None else f"{counts.get(self._session.working_set or '', 0):,}"
+        )
+
+    def _consequences(self) -> str:
+        moves, told = self.draft.moves, []
+        if n := sum(self._tags_of([old for old in moves if moves[old]]).values()):
+            told.append(
+                tr_count(
+                    n,
+                    "OK gives {n} tag another label, counting all sets.",
+                    "OK gives {n} tags another label, counting all sets.",
+                )
+            )
+        if n := sum(self._tags_of([old for old in moves if not moves[old]]).values()):
+            told.append(
+                tr_count(
+                    n,
+                    "OK deletes {n} tag, counting all sets.",
+                    "OK deletes {n} tags, counting all sets.",
+                )
+            )
+        return " ".join([*told, tr("That can be undone.")] if told else [])
+
+    # Changing the draft
+
+    def _edit_name(self) -> None:
+        self.form.name.setFocus()
+        self.form.name.selectAll()
+
+    def _add(self) -> None:
+        names = (f"NEW{number}" for number in count(1))
+        name = next(name for name in names if not self.draft.schema.get(name))
+        self.draft.add(name)
+        self._show(name)
+        self._edit_name()
+
+    def _rename(self) -> bool:
+        """Take the name in the field. If it cannot be used, say why and put the old one back."""
+        name, new_name = self._name, self.form.name.text().strip()
+        if not name or name == self.form.name.text():
+            return True
+        try:
+            self.draft.rename(name, new_name)
+        except JudouError as error:
+            self._show(name)
+            self.message.setText(str(error))
+            return False
+        self._show(new_name)
+        return True
+
+    def _update(self, label: Label) -> None:
+        self.draft.update(label)
+        self._rename()
+        self._show(self._name)
+
+    def _move(self, step: int) -> None:
+        self.draft.move(self._name, self.draft.schema.names.index(self._name) + step)
+        self._show(self._name)
+
+    def _tagset_chosen(self) -> None:
+        self.draft.schema = replace(self.draft.schema, tagset=self.tagset.currentData())
+
+    def _list_heirs(self) -> None:
+        menu = self.merge_button.menu()
+        menu.clear()
+        for label in self.draft.schema.labels:
+            if label.name != self._name:
+                merge = partial(self._remove, self._name, label.name)
+                menu.addAction(swatch(label.colour), caption(label.name), merge)
+
+    def _delete(self) -> None:
+        name = self._name
+        if counts := self._tags_of(self.draft.sources(name)):
+            done = partial(self._remove, name)
+            present(RemovalDialog(self, self.draft.schema, name, counts, done))
+        else:
+            self._remove(name, None)
+
+    def _remove(self, name: str, into: str | None) -> None:
+        index = self.draft.schema.names.index(name)
+        self.draft.remove(name, into)
+        self._show(into or next(reversed(self.draft.schema.names[: index + 1]), None))
+
+    # Whole schemas
+
+    def _use_preset(self, preset: Preset) -> None:
+        self._adopt(replace(preset.schema(), tagset=self.draft.schema.tagset))
+
+    def _adopt(self, schema: Schema) -> None:
+        self.draft.adopt(schema, sum((self._counts or {}).values(), Counter[str]()))
+        self._show(None)
+        if others := self.draft.schema.names[len(schema.labels) :]:
+
+            def delete_others() -> None:
+                for name in others:
+                    self._remove(name, None)
+
+            question = tr(
+                "These labels have tags, but are not among the new ones: {names}.",
+                names=shortened(", ".join(others), 120),
+            )
+            box = ask(self, question, "", {tr("Delete Them With Their Tags"): delete_others})
+            box.escapeButton().setText(tr("Keep Them"))
+
+    def _import(self) -> None:
+        def chosen(paths: list[Path]) -> None:
+            try:
+                self._adopt(read_schema(paths[0]))
+            except JudouError as error:
+                show_error(self, error)
+
+        choose_files(self, tr("Import Labels"), chosen, tr("Labels (*.json)"), many=False)
+
+    def _export(self) -> None:
+        def chosen(path: Path) -> None:
+            try:
+                write_schema(self.draft.schema, path)
+            except JudouError as error:
+                show_error(self, error)
+            else:
+                self.message.setText(tr("The labels were written to {file}.", file=path))
+
+        name = f"{self._session.project.path.stem} labels.json"
+        choose_target(self, tr("Export Labels"), name, chosen, tr("Labels (*.json)"))
+
+    # Ending
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """Enter ends the typing of a name, not the dialog."""
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and self.form.name.hasFocus():
+            self.table.setFocus()
+        else:
+            super().keyPressEvent(event)
+
+    def reject(self) -> None:
+        if self.draft.changed:
+            discard = partial(self.done, QDialog.DialogCode.Rejected)
+            ask(self, tr("Discard your changes to the labels?"), "", {tr("Discard"): discard})
+        else:
+            super().reject()
+
+    def _install(self) -> None:
+        session, draft = self._session, self.draft
+        if self._rename():
+            self.accept()
+            if draft.changed:
+                make = partial(schema_edit, session.project, draft)
+                session.apply_later(tr("Changing the labels"), make)
+
+
+def _button(title: str, run: Callable[[], object] | None = None) -> QPushButton:
+    button = QPushButton(title)
+    button.setAutoDefault(False)
+    if run:
+        button.clicked.connect(lambda: run())
+    return button
+
+
+def _row(*widgets: QWidget) -> QHBoxLayout:
+    row = QHBoxLayout()
+    for widget in widgets:
+        row.addWidget(widget)
+    row.addStretch()
+    return row
