@@ -3,6 +3,7 @@
 import io
 import json
 import math
+import re
 import zipfile
 import zlib
 from collections.abc import Iterable, Mapping
@@ -20,7 +21,13 @@ from core.messages import tr
 
 FORMAT_VERSION = 1
 MAX_UNPACKED_BYTES = 2**30
+_MAX_MANIFEST_BYTES = 2**26
 _MANIFEST = "model.json"
+_ARRAY_HEADER = re.compile(
+    rb"\x93NUMPY\x01\x00..\{'descr': '([<>|](?:b1|[iu][1248]|f[248]))', 'fortran_order': False, "
+    rb"'shape': \(([0-9, ]{0,100})\), \} *\n",
+    re.DOTALL,
+)
 
 
 @dataclass(frozen=True)
@@ -84,36 +91,49 @@ def damaged_model(source: str | None) -> JudouError:
     )
 
 
+def newer_model(source: str | None) -> JudouError:
+    return JudouError(tr("This model was made by a newer Judou."), tr("Update Judou."), source)
+
+
 def _read(stream: IO[bytes], source: str | None) -> Model:
     try:
         with zipfile.ZipFile(stream) as archive:
             if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED_BYTES:
                 raise damaged_model(source)
-            manifest = json.loads(archive.read(_MANIFEST))
+            if archive.getinfo(_MANIFEST).file_size > _MAX_MANIFEST_BYTES:
+                raise damaged_model(source)
+            manifest = json.loads(_member(archive, archive.getinfo(_MANIFEST)))
+            if type(manifest["format"]) is not int or manifest["format"] < 1:
+                raise damaged_model(source)
             if manifest["format"] > FORMAT_VERSION:
-                raise JudouError(
-                    tr("This model was made by a newer Judou."), tr("Update Judou."), source
-                )
+                raise newer_model(source)
             if not isinstance(manifest["engine"], str) or not isinstance(manifest["data"], dict):
                 raise damaged_model(source)
             arrays = {
-                name.removesuffix(".npy"): _array(archive.read(name))
-                for name in archive.namelist()
-                if name.endswith(".npy")
+                member.filename.removesuffix(".npy"): _array(_member(archive, member))
+                for member in archive.infolist()
+                if member.filename.endswith(".npy")
             }
             return Model(manifest["engine"], manifest["data"], arrays, source)
     except (
-        zipfile.BadZipFile, zlib.error, EOFError, KeyError, OSError, RuntimeError, TypeError,
-        ValueError,
+        zipfile.BadZipFile, zlib.error, EOFError, KeyError, OSError, OverflowError, RuntimeError,
+        TypeError, ValueError,
     ) as error:  # fmt: skip
         raise damaged_model(source) from error
 
 
+def _member(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> bytes:
+    """No more bytes than the member declares. Other compressions cannot be held to that."""
+    if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+        raise ValueError(member.compress_type)
+    with archive.open(member) as stream:
+        return stream.read(member.file_size + 1)
+
+
 def _array(content: bytes) -> NDArray[Any]:
     """A read-only view of an .npy member, whose header is trusted only as far as its bytes go."""
-    stream = io.BytesIO(content)
-    np.lib.format.read_magic(stream)
-    shape, fortran_order, dtype = np.lib.format.read_array_header_1_0(stream)
-    if fortran_order or dtype.kind not in "biuf":
-        raise ValueError(dtype)
-    return np.frombuffer(content, dtype, math.prod(shape), stream.tell()).reshape(shape)
+    header = _ARRAY_HEADER.match(content)
+    if not header:
+        raise ValueError(content[:128])
+    shape = tuple(map(int, header[2].replace(b",", b" ").split()))
+    return np.frombuffer(content, header[1].decode(), math.prod(shape), header.end()).reshape(shape)

@@ -128,4 +128,5 @@ def command(
         ]
     with ConsoleProgress() as progress:
         documents = reader.read(inputs, progress, skip_bad=True)
-        writer.write(tag_in_parallel(choice, documents, keep, layers or None, jobs))
+        tagged = tag_in_parallel(choice, documents, keep, layers or None, jobs)
+        writer.write(tagged, from_engine=True)
