@@ -1,0 +1,90 @@
+import json
+
+import pytest
+
+from core.document import Span, editing
+from core.text.sentences import with_sentences
+from tests.workbench.driving import settle
+from tests.workbench.reports.handling import (
+    click_at,
+    click_row,
+    click_tab,
+    column,
+    from_menu,
+    give_file,
+    keys,
+    opened,
+    pick,
+    row_of,
+)
+from tests.workbench.reports.test_errors_pane import KEY, RUN, strings
+
+
+@pytest.fixture
+def window(open_window):
+    return open_window(KEY, response=RUN)
+
+
+@pytest.fixture
+def pane(window):
+    return opened(window, "scores")
+
+
+def test_each_measure_has_its_scores_and_follows_edits(window, pane):
+    assert row_of(pane.table, "All (micro)")[1:7] == ["3", "5", "1", "20.00", "33.33", "25.00"]
+    assert "–" in row_of(pane.table, "All (micro)")[7]
+    pick(window, pane.measure, "Characters")
+    assert row_of(pane.table, "All (micro)")[1:4] == ["9", "10", "2"]
+    window.session.correct("", "d1", lambda one: editing.add_tag(one, Span(4, 6, "LOC")))
+    settle(window)
+    assert row_of(pane.table, "All (micro)")[1:4] == ["11", "10", "4"]
+
+
+def test_a_click_on_a_cell_or_enter_on_a_bar_lists_its_errors(window, pane):
+    matrix, by_label = pane.gallery.views[:2]
+    (spot,) = (spot for spot in matrix.chart.spots if spot.title == "PER → missing")
+    click_at(window, matrix, matrix.area_of(spot).center().toPoint())
+    assert window.panes.current_name == "errors"
+    assert strings(window.show_pane("errors")) == ["林晓舟"]
+    opened(window, "scores")
+    by_label.setFocus()
+    keys(window, "Down", "Return")
+    assert strings(window.show_pane("errors")) == ["青川大学"]
+
+
+def test_the_muc_report_and_its_listing(window, pane):
+    click_tab(window, pane.tabs, 1)
+    assert row_of(pane.muc.scores, "ALL SLOTS")[1:9] == ["6", "10", "2", "0", "0", "4", "8", "0"]
+    assert row_of(pane.muc.scores, "F P&R")[1] == "25.00"
+    click_row(window, pane.muc.listing, column(pane.muc.listing, 4).index('"上海"'))
+    assert window.session.place[:3] == ("d2", 7, 9)
+
+
+def test_what_flatters_the_scores_or_is_left_out_is_told(open_window):
+    window = open_window(run=[with_sentences(one) for one in RUN])
+    assert "2 of 2 sentences are not reviewed" in opened(window, "scores").note.text()
+    window.session.project.add_documents(KEY[:1], "gold")
+    window.session.choose_sets("gold")
+    assert "left out: d2" in opened(window, "scores").note.text()
+
+
+@pytest.mark.parametrize(
+    ("item", "name", "holds"),
+    [
+        ("Web Page…", "r.html", "<title>run against key</title>"),
+        ("Errors for a Spreadsheet…", "r.csv", "too short,林晓舟到望溪，去,青川大学"),
+        ("MUC Scores and Listing…", "r.scores", "ALL SLOTS"),
+    ],
+)
+def test_the_report_is_saved(window, pane, tmp_path, item, name, holds):
+    from_menu(window, pane.save, item)
+    give_file(window, tmp_path / name)
+    assert holds in (tmp_path / name).read_text("utf-8")
+
+
+def test_saved_json_is_that_of_the_command_line(window, pane, tmp_path, judou):
+    from_menu(window, pane.save, "JSON…")
+    give_file(window, tmp_path / "r.json")
+    sides = (f"{window.session.project.path}:{name}" for name in ("key", "run"))
+    printed = judou("score", *sides, "--full", "--errors", "--json").out
+    assert json.loads((tmp_path / "r.json").read_text("utf-8")) == json.loads(printed)
