@@ -12,9 +12,9 @@ from core.analysis import Scope, pair_documents, score
 from core.analysis.muc import MucReport
 from core.document import Layer
 from core.engines import load_engine, open_model
+from core.engines.alembic.learning.lessons import Example, learn_name_rules
 from core.engines.alembic.ruled import RuledEngine, book_of, read_rules
 from core.engines.alembic.rules.syntax import parse_rules
-from core.engines.alembic.training import Example, learn_name_rules
 from core.engines.alembic.trial import Trial, starting_points
 from tests.corpora import corpus
 

@@ -16,10 +16,15 @@ from core.analysis.mistakes import context, one_line
 from core.document import Document, Layer
 from core.engines import Engine, load_engine, open_model
 from core.engines.alembic.engine import STAGES, AlembicEngine
+from core.engines.alembic.learning.lessons import (
+    Example,
+    Learned,
+    learn_name_rules,
+    learn_pos_rules,
+)
 from core.engines.alembic.learning.search import Step, Tally
 from core.engines.alembic.patterns import pos_patterns
 from core.engines.alembic.ruled import book_of, read_rules, with_words
-from core.engines.alembic.training import Example, Learned, learn_name_rules, learn_pos_rules
 from core.engines.alembic.trial import Outcome, RuleResult, Trial, Verdict, starting_points
 from core.engines.engine import require_layer
 from core.errors import JudouError
@@ -29,6 +34,7 @@ from core.text.word_lists import Entry, format_word_list
 from workbench.cli import reporting
 from workbench.cli.console import ConsoleProgress, note
 from workbench.cli.options import Command, Reader, input_options, with_options
+from workbench.reports.svg import svg_file
 from workbench.rules import figures
 
 _OUTPUT = click.Path(dir_okay=False, readable=False, path_type=Path)
@@ -138,8 +144,6 @@ def learn(
         if rule_file:
             rule_file.write(learned.text().encode())
         if plot_file:
-            from workbench.reports.svg import svg_file
-
             plot_file.write(svg_file(figures.learning_curve(learned.steps, learned.beta)).encode())
     if as_json:
         steps = [_step_json(step, learned.beta) for step in learned.steps]
@@ -272,7 +276,7 @@ def patterns(
 
 
 @command.command()
-@click.argument("what", required=False, metavar="[names|pos|merging|@LIST]")
+@click.argument("what", required=False, metavar="[merging|pos|names|repairs|@LIST]")
 @click.option("--model", metavar="FILE", help=f"{_MODEL_HELP} with --engine alembic.")
 def show(what: str | None, model: str | None) -> None:
     """Print a rule sequence or a word list of the alembic engine, or say which there are."""

@@ -7,8 +7,7 @@ from core.engines.alembic.learning.search import Step, Tally
 from core.engines.alembic.patterns import PosPattern
 from core.engines.alembic.trial import Outcome, Verdict
 from core.messages import tr
-from workbench.reports.charts import Chart, Path, Text, Tone
-from workbench.reports.charts import _ticks as ticks
+from workbench.reports.charts import Chart, Path, Text, Tone, ticks
 from workbench.reports.figures import Table, percent
 
 _MOST_TICKS = 6

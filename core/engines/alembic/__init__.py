@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from core.document import Document
-from core.engines.alembic.engine import STAGES, AlembicEngine
+from core.engines.alembic.engine import DEFAULT_SEGMENTER, STAGES, AlembicEngine
 from core.engines.alembic.knowledge import Knowledge
 from core.engines.alembic.options import (
     WORD_OPTIONS,
@@ -29,13 +29,19 @@ OPTIONS: dict[str, Any] = {
     "merging_rules": None,
     "pos_rules": None,
     "name_rules": None,
+    "repair_rules": None,
     # In training, how much more recall counts than precision.
     "beta": 1.0,
     # Whether to add dates, times, money and percentages. None leaves it to the model.
     "patterns": None,
 }
-_COUNT_OPTIONS = dict(zip(STAGES, ("merging_rules", "pos_rules", "name_rules"), strict=True))
-_LEARNED = {"merging": 40, "pos": 500, "names": 150}
+_COUNT_OPTIONS = {
+    "merging": "merging_rules",
+    "pos": "pos_rules",
+    "names": "name_rules",
+    "repairs": "repair_rules",
+}
+_LEARNED = {"merging": 40, "pos": 500, "names": 150, "repairs": 150}
 
 
 def load(model: Model, options: Options) -> AlembicEngine:
@@ -57,7 +63,7 @@ def train(documents: Sequence[Document], options: Options, progress: Progress) -
         stage: count_option(options, name, _LEARNED[stage])
         for stage, name in _COUNT_OPTIONS.items()
     }
-    segmenter, patterns = _choices(options, "unigram", False)
+    segmenter, patterns = _choices(options, DEFAULT_SEGMENTER, False)
     knowledge, rules = train_alembic(
         documents, most, positive_option(options, "beta", "0.8"), progress
     )

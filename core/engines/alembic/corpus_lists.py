@@ -1,9 +1,10 @@
 """Word lists drawn from an annotated corpus."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
@@ -23,6 +24,18 @@ PARTS = 5
 def parts_of(documents: Sequence[Document]) -> list[int]:
     """The part that each document falls in: neighbours, which share names, stay together."""
     return [number * PARTS // len(documents) for number in range(len(documents))]
+
+
+def even_ranges(documents: Sequence[Document]) -> Iterator[tuple[int, int, int]]:
+    """Each document's number and range; one that would outweigh a part is cut between sentences."""
+    most = sum(len(document.text) for document in documents) // (2 * PARTS) + 1
+    for number, document in enumerate(documents):
+        start = 0
+        for cut in document.sentences.starts.tolist() if len(document.text) > most else ():
+            if cut - start >= most // 2 + 1:
+                yield number, start, cut
+                start = cut
+        yield number, start, len(document.text)
 
 
 @dataclass
@@ -98,6 +111,21 @@ def label_lists(usage: Usage, labels: Iterable[str]) -> Derived:
         if name in lists and text and count >= least and count >= share * usage.seen[text]:
             lists[name].append(text)
     return lists
+
+
+class LabelLists(NamedTuple):
+    whole: Derived
+    parts: list[int]
+    """The part of each document."""
+    held_back: list[Derived]
+    """For each part, the lists of the other parts."""
+
+    @staticmethod
+    def drawn(documents: Sequence[Document], labels: Collection[str]) -> "LabelLists":
+        parts = parts_of(documents)
+        whole, by_part = count_usage(documents, parts)
+        held_back = [label_lists(whole - part, labels) for part in by_part]
+        return LabelLists(label_lists(whole, labels), parts, held_back)
 
 
 def suffix_lists(usage: Usage) -> Derived:

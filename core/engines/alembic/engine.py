@@ -9,9 +9,10 @@ from core.document import Document, Layer, Span, Spans
 from core.engines.alembic.guessing import Guesser
 from core.engines.alembic.knowledge import Knowledge
 from core.engines.alembic.rules.explaining import rule_evidence
+from core.engines.alembic.rules.gazetteer import name_rules
 from core.engines.alembic.rules.lists import Lists, folded
 from core.engines.alembic.rules.matching import holds, word_sites
-from core.engines.alembic.rules.rule import SELF, Action, Anchor, Rule, RuleSet, Test, Value
+from core.engines.alembic.rules.rule import SELF, RuleSet, Test, Value
 from core.engines.alembic.rules.running import Firing, run_rules
 from core.engines.alembic.rules.sheet import Sheet
 from core.engines.alembic.segmenting.explaining import explain_word, surroundings
@@ -22,8 +23,10 @@ from core.text.characters import fold
 from core.text.patterns import find_patterns
 from core.text.word_lists import Entry
 
-STAGES = ("merging", "pos", "names")
-"""The rule sequences of a model."""
+STAGES = ("merging", "pos", "names", "repairs")
+"""The rule sequences of a model. The last mends the names that the engine's own mistakes in words
+and parts of speech lead to, so it does not run on given words."""
+DEFAULT_SEGMENTER = "unigram"
 _TAGGED_ENTRIES = "dictionary-pos"
 
 
@@ -34,37 +37,28 @@ class AlembicEngine(Engine):
         self,
         knowledge: Knowledge,
         rules: Mapping[str, RuleSet],
-        segmenter: str,
-        dictionary: Sequence[Entry],
-        lists: Lists,
-        patterns: bool,
+        segmenter: str = DEFAULT_SEGMENTER,
+        dictionary: Sequence[Entry] = (),
+        lists: Lists | None = None,
+        patterns: bool = False,
     ) -> None:
         self.knowledge, self.rules, self._patterns = knowledge, rules, patterns
         tagged = [entry for entry in dictionary if entry.pos]
         self._given = dict(
             zip(folded(e.word for e in tagged), (e.pos or "" for e in tagged), strict=True)
         )
-        gazetteer: dict[str, list[str]] = {}
-        for entry in dictionary:
-            if entry.label:
-                gazetteer.setdefault(entry.label, []).append(entry.word)
-        own = {f"dictionary-{label}": words for label, words in gazetteer.items()}
-        self.book = knowledge.book.changed(
-            {**rules["names"].lists, **lists, **own, _TAGGED_ENTRIES: list(self._given)}
-        )
-        self._name_rules = [
-            *rules["names"].rules,
-            *(
-                Rule(Anchor("list", (f"dictionary-{x}",)), (), (Action("create", (x,)),))
-                for x in gazetteer
-            ),
-        ]
+        self._gazetteer = name_rules(dictionary)
+        own = {**self._gazetteer.lists, _TAGGED_ENTRIES: list(self._given)}
+        self.book = knowledge.book.changed({**rules["names"].lists, **(lists or {}), **own})
         self.segmenter = Segmenter(
             knowledge, segmenter, self.book, dictionary, rules["merging"].rules
         )
-        self.gives = frozenset(
-            [Layer.WORDS] + [Layer.ENTITIES] * bool(self._name_rules or patterns)
-        )
+        finds_names = rules["names"].rules or self._gazetteer.rules or patterns
+        self.gives = frozenset([Layer.WORDS, Layer.ENTITIES] if finds_names else [Layer.WORDS])
+
+    def steered(self, dictionary: Sequence[Entry], lists: Lists) -> Engine:
+        method = self.segmenter.method
+        return AlembicEngine(self.knowledge, self.rules, method, dictionary, lists, self._patterns)
 
     @cached_property
     def _guesser(self) -> Guesser:
@@ -93,7 +87,11 @@ class AlembicEngine(Engine):
             sheet.set_pos(np.flatnonzero(settled), first[:-1][settled])
             changeable = sheet.words.starts[~settled]
             firings = [firing.within(changeable) for firing in firings]
-        return sheet, firings + run_rules(self._name_rules if names else (), sheet)
+        if names:
+            repairs = self.rules["repairs"].rules if raw else ()
+            rules = (*self.rules["names"].rules, *repairs, *self._gazetteer.rules)
+            firings += run_rules(rules, sheet)
+        return sheet, firings
 
     def predict(self, documents: Sequence[Document], layers: frozenset[Layer]) -> list[Document]:
         sheet, _ = self.worked(documents, Layer.ENTITIES in layers)

@@ -1,7 +1,7 @@
 """What all four engines learn from a corpus by counting, before any rule is learned."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from functools import cached_property
 from typing import Any
 
@@ -67,10 +67,7 @@ class Knowledge:
 
     def with_names_of(self, other: "Knowledge") -> "Knowledge":
         """This knowledge, with what `other` knows of people's names."""
-        counts = other.names
-        names = NameCounts(
-            counts.surnames, counts.given, counts.foreign, self.names.apart, self.names.pos
-        )
+        names = replace(other.names, apart=self.names.apart, pos=self.names.pos)
         borrowed = {
             name: sorted({*self.lists[name], *other.lists[name]})
             for name in ("surnames", "titles", "transliteration")

@@ -1,9 +1,11 @@
 """Pipeline files: a TOML list of engines, outside programs and rules, with their word lists."""
 
+import os
 import re
+import shlex
 import tomllib
-from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -12,11 +14,13 @@ from core.document import Document, Layer, Span
 from core.engines.alembic.ruled import BUNDLED_RULES, with_rule_files
 from core.engines.alembic.rules.lists import Lists
 from core.engines.engine import Engine, Explanation
-from core.engines.model_file import Model
+from core.engines.external.command import CommandEngine
+from core.engines.model_file import Model, damaged_model
 from core.engines.table import engine_row, load_engine, open_model
 from core.errors import JudouError
 from core.formats.decoding import read_text
 from core.messages import tr
+from core.progress import SILENT, Progress
 from core.text.word_lists import Entry, parse_word_list
 
 FORMAT_VERSION = 1
@@ -36,10 +40,9 @@ _STAGE_KEYS: Mapping[str, Mapping[str, Any]] = {
 }
 _OUTSIDE = ("command", "huggingface")
 """Engines that start a program or fetch a model, which a file alone must never cause."""
-
-
-class NeedsConsent(JudouError):
-    """A pipeline would run something outside Judou. Open it again once the user has agreed."""
+_MOST_STAGES = 16
+_LAYERS = (Layer.WORDS, Layer.ENTITIES, Layer.PHRASES)
+_STAGE = re.compile(r"\s*\[\[\s*stage")
 
 
 class Chained(Engine):
@@ -50,7 +53,11 @@ class Chained(Engine):
     ) -> None:
         self.first, self.second = first, second
         before = first.gives if first else frozenset()
-        self.own = second.gives - before if layers is None else second.gives & frozenset(layers)
+        self.own = (
+            second.gives - before
+            if layers is None
+            else second.gives & frozenset(map(Layer, layers))
+        )
         self.gives = before | self.own
         self.name = f"{first.name}+{second.name}" if first else second.name
 
@@ -69,138 +76,172 @@ class Chained(Engine):
 
 def open_pipeline(path: str | PathLike[str], *, allow_commands: bool = False) -> Engine:
     """The engine that a pipeline file describes. Opening it runs nothing."""
-    return _File(Path(path), read_text(path), allow_commands).engine()
+    pipeline = Pipeline(path)
+    if pipeline.outside and not allow_commands:
+        raise JudouError(
+            tr(
+                "This pipeline would run something outside Judou: {what}.",
+                what="; ".join(pipeline.outside),
+            ),
+            tr("If you trust it, allow it (on the command line, with --allow-commands)."),
+            path,
+        )
+    return pipeline.engine()
 
 
-@dataclass
-class _File:
-    path: Path
-    text: str
-    allow_commands: bool
-    line: int | None = None
+class Pipeline:
+    """A pipeline file, read and checked. The files that it names are read by `engine`."""
 
-    def error(self, cause: str, remedy: str) -> JudouError:
-        return JudouError(cause, remedy, self.path, self.line)
+    def __init__(self, path: str | PathLike[str]) -> None:
+        self.path, text = Path(path), read_text(path)
+        content = self._parsed(text)
+        if type(content.get("version")) is int and content["version"] > FORMAT_VERSION:
+            cause = tr("This pipeline was written for a newer Judou.")
+            raise JudouError(cause, tr("Update Judou."), path)
+        stages = content.get("stage", [])
+        with self._at(None):
+            _check(content, _FILE_KEYS)
+            if not 0 < len(stages) <= _MOST_STAGES:
+                raise JudouError(
+                    tr("A pipeline has from 1 to {n} stages.", n=_MOST_STAGES),
+                    tr(
+                        "Write [[stage]] and under it, for example: {example}",
+                        example='engine = "crf"',
+                    ),
+                )
+        self._lists = content.get("lists", {})
+        lines = (n for n, line in enumerate(text.split("\n"), 1) if _STAGE.match(line))
+        self._stages = [(next(lines, None), stage) for stage in stages]
+        for line, stage in self._stages:
+            with self._at(line):
+                _check_stage(stage)
 
-    def engine(self) -> Engine:
+    @property
+    def outside(self) -> list[str]:
+        """The programs that it would start and the models that it would fetch."""
+        found = []
+        for _, stage in self._stages:
+            options = stage.get("options", stage)
+            if "command" in stage or stage.get("engine") in _OUTSIDE:
+                what = options.get("command") or options.get("model")
+                found.append(shlex.join(map(str, what)) if isinstance(what, list) else str(what))
+        return found
+
+    def engine(self, progress: Progress = SILENT) -> Engine:
+        """Call it only once the user has agreed to `outside`. Cancelling `progress` stops those."""
+        with self._at(None):
+            lists = {
+                name: [entry.word for entry in self._entries(files)]
+                for name, files in self._lists.items()
+            }
+        engine: Engine | None = None
+        for line, stage in self._stages:
+            with self._at(line):
+                if "rules" in stage:
+                    paths = [self._file(name, BUNDLED_RULES) for name in _names(stage["rules"])]
+                    engine = with_rule_files(engine, paths, lists)
+                    continue
+                tagger, layers = self._tagger(stage, lists, progress), stage.get("layers")
+                engine = (
+                    tagger if engine is None and layers is None else Chained(engine, tagger, layers)
+                )
+        assert engine
+        return engine
+
+    @contextmanager
+    def _at(self, line: int | None) -> Iterator[None]:
+        """Errors that have no place of their own get this one."""
         try:
-            content = tomllib.loads(self.text)
+            yield
+        except JudouError as error:
+            if error.source:
+                raise
+            raise JudouError(error.cause, error.remedy, self.path, line) from None
+
+    def _parsed(self, text: str) -> dict[str, Any]:
+        try:
+            return tomllib.loads(text)
         except (ValueError, RecursionError) as error:
             place = re.search(r" \(at line (\d+), column (\d+)\)", str(error))
             cause = tr("This is not TOML: {reason}.", reason=str(error).split(" (at ")[0])
+            remedy = tr("Put text in quotes, and [[stage]] before each stage.")
             line, column = map(int, place.groups()) if place else (None, None)
-            raise JudouError(
-                cause,
-                tr("Put text in quotes, and [[stage]] before each stage."),
-                self.path,
-                line,
-                column,
-            ) from None
-        if type(content.get("version")) is int and content["version"] > FORMAT_VERSION:
-            raise self.error(
-                tr("This pipeline was written for a newer Judou."), tr("Update Judou.")
-            )
-        self.check(content, _FILE_KEYS)
-        lists = {
-            name: [e.word for e in self.entries(files)]
-            for name, files in content.get("lists", {}).items()
-        }
-        lines = [
-            n
-            for n, line in enumerate(self.text.splitlines(), 1)
-            if re.match(r"\s*\[\[\s*stage", line)
+            raise JudouError(cause, remedy, self.path, line, column) from None
+
+    def _file(self, name: str, bundled: Mapping[str, Path] | None = None) -> Path:
+        """A plain file: a device or a pipe might never end."""
+        path = self.path.parent / name
+        if os.path.isfile(path):  # noqa: PTH113 (it is false for a name that is too long)
+            return path
+        if bundled and name in bundled:
+            return bundled[name]
+        raise JudouError(
+            tr("There is no file “{name}”.", name=name),
+            tr("Name it as seen from the pipeline's folder."),
+        )
+
+    def _entries(self, files: object) -> list[Entry]:
+        return [
+            entry
+            for path in map(self._file, _names(files))
+            for entry in parse_word_list(read_text(path), str(path))
         ]
-        engine: Engine | None = None
-        for number, stage in enumerate(content.get("stage", ())):
-            self.line = lines[number] if number < len(lines) else None
-            try:
-                engine = self.stage(engine, stage, lists)
-            except JudouError as error:
-                if error.source:
-                    raise
-                raise self.error(error.cause, error.remedy) from None
-        if engine is None:
-            raise self.error(
-                tr("This pipeline has no stage."),
-                tr("Add [[stage]] and under it: {example}", example='engine = "crf"'),
-            )
-        return engine
 
-    def check(self, table: Mapping[str, Any], kinds: Mapping[str, Any]) -> None:
-        for key, value in table.items():
-            if key not in kinds:
-                raise self.error(
-                    tr("“{key}” has no meaning here.", key=key),
-                    tr("Choose one of: {names}.", names=", ".join(kinds)),
-                )
-            if not isinstance(value, kinds[key]):
-                raise self.wrong(key)
-
-    def wrong(self, value: object) -> JudouError:
-        return self.error(
-            tr("“{key}” has the wrong kind of value.", key=value),
-            tr("Compare it with the example in the manual."),
-        )
-
-    def names(self, given: object) -> list[str]:
-        names: list[Any] = given if isinstance(given, list) else [given]
-        if not all(isinstance(name, str) and name and "\0" not in name for name in names):
-            raise self.wrong(given)
-        return names
-
-    def entries(self, files: object) -> list[Entry]:
-        paths = [self.path.parent / name for name in self.names(files)]
-        return [entry for path in paths for entry in parse_word_list(read_text(path), str(path))]
-
-    def stage(self, before: Engine | None, stage: Any, lists: Lists) -> Engine:
-        kinds = [kind for kind in _STAGE_KEYS if isinstance(stage, dict) and kind in stage]
-        if len(kinds) != 1:
-            raise self.error(
-                tr("This stage does not say what it runs."),
-                tr("Give it exactly one of: {names}.", names=", ".join(_STAGE_KEYS)),
-            )
-        self.check(stage, _STAGE_KEYS[kinds[0]])
-        if "rules" in stage:
-            files = {name: self.path.parent / name for name in self.names(stage["rules"])}
-            paths = [
-                BUNDLED_RULES.get(name, file) if not file.exists() else file
-                for name, file in files.items()
-            ]
-            return with_rule_files(before, paths, lists)
-        layers = stage.get("layers")
-        for layer in layers or ():
-            if layer not in (Layer.WORDS, Layer.ENTITIES, Layer.PHRASES):
-                raise self.error(
-                    tr("There is no layer “{layer}”.", layer=layer),
-                    tr("Choose one of: {names}.", names="words, entities, phrases"),
-                )
-        engine = self.tagger(stage, lists)
-        if before is None and layers is None:
-            return engine
-        return Chained(before, engine, None if layers is None else list(map(Layer, layers)))
-
-    def tagger(self, stage: dict[str, Any], lists: Lists) -> Engine:
-        model = (
-            Model.load(self.path.parent / self.names(stage["model"])[0])
-            if "model" in stage
-            else None
-        )
-        name = model.engine if model else stage.get("engine", "command")
+    def _tagger(self, stage: dict[str, Any], lists: Lists, progress: Progress) -> Engine:
         options = dict(stage.get("options", {}))
+        model = Model.load(self._file(stage["model"])) if "model" in stage else None
+        if model and model.engine in _OUTSIDE:
+            raise damaged_model(model.source)
+        row = engine_row(model.engine if model else stage.get("engine", "command"))
         if "command" in stage:
             options = {key: value for key, value in stage.items() if key != "layers"}
-        if name in _OUTSIDE and not self.allow_commands:
-            wanted = options.get("command") or options.get("model")
-            raise NeedsConsent(
-                tr("This pipeline would run something outside Judou: {what}", what=wanted),
-                tr("If you trust it, allow it (on the command line, with --allow-commands)."),
-                self.path,
-                self.line,
-            )
-        if name == "command":
-            options.setdefault("folder", str(self.path.parent))
         if "dictionary" in stage:
-            options["dictionary"] = self.entries(stage["dictionary"])
-        if lists and "lists" in engine_row(name).options():
+            options["dictionary"] = self._entries(stage["dictionary"])
+        if lists and "lists" in row.options():
             options.setdefault("lists", lists)
-        return open_model(model, options) if model else load_engine(name, options)
+        if row.name == "command":
+            return CommandEngine(
+                row.options({"folder": str(self.path.parent), **options}), progress
+            )
+        return open_model(model, options) if model else load_engine(row.name, options)
+
+
+def _check_stage(stage: Any) -> None:
+    kinds = [kind for kind in _STAGE_KEYS if isinstance(stage, dict) and kind in stage]
+    if len(kinds) != 1:
+        raise JudouError(
+            tr("This stage does not say what it runs."),
+            tr("Give it exactly one of: {names}.", names=", ".join(_STAGE_KEYS)),
+        )
+    _check(stage, _STAGE_KEYS[kinds[0]])
+    for layer in stage.get("layers", ()):
+        if layer not in _LAYERS:
+            raise JudouError(
+                tr("There is no layer “{layer}”.", layer=layer),
+                tr("Choose one of: {names}.", names=", ".join(_LAYERS)),
+            )
+
+
+def _check(table: Mapping[str, Any], kinds: Mapping[str, Any]) -> None:
+    for key, value in table.items():
+        if key not in kinds:
+            raise JudouError(
+                tr("“{key}” has no meaning here.", key=key),
+                tr("Choose one of: {names}.", names=", ".join(kinds)),
+            )
+        if not isinstance(value, kinds[key]):
+            raise _wrong(key)
+
+
+def _names(given: object) -> list[str]:
+    names: list[Any] = given if isinstance(given, list) else [given]
+    if not 0 < len(names) <= _MOST_STAGES or not all(isinstance(name, str) for name in names):
+        raise _wrong(given)
+    return names
+
+
+def _wrong(value: object) -> JudouError:
+    return JudouError(
+        tr("“{key}” has the wrong kind of value.", key=str(value)[:60]),
+        tr("Compare it with the example in the manual."),
+    )

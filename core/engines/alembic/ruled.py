@@ -10,7 +10,7 @@ from core.engines.alembic.rules.explaining import rule_evidence
 from core.engines.alembic.rules.lists import ListBook, Lists
 from core.engines.alembic.rules.rule import PHRASE_VERBS, WORD_VERBS, Rule, RuleSet
 from core.engines.alembic.rules.running import Firing, run_rules
-from core.engines.alembic.rules.sheet import Sheet
+from core.engines.alembic.rules.sheet import Aliases, Sheet
 from core.engines.alembic.rules.syntax import parse_rules
 from core.engines.alembic.segmenting.explaining import surroundings
 from core.engines.engine import Engine, Evidence, Explanation
@@ -70,8 +70,14 @@ def with_words(documents: Sequence[Document]) -> list[Document]:
 class RuledEngine(Engine):
     """Without a base, the rules start from words and parts of speech alone."""
 
-    def __init__(self, base: Engine | None, rules: RuleSet, lists: Lists | None = None) -> None:
-        self.base, self.rules = base, rules
+    def __init__(
+        self,
+        base: Engine | None,
+        rules: RuleSet,
+        lists: Lists | None = None,
+        aliases: Aliases | None = None,
+    ) -> None:
+        self.base, self.rules, self._aliases = base, rules, aliases
         self.name = f"{base.name}+rules" if base else "rules"
         self.book = book_of(base).changed({**(lists or {}), **rules.lists}, rules.additions)
         self._changes = {
@@ -100,7 +106,7 @@ class RuledEngine(Engine):
                 return not any(document.has_pos for document in given)
             return not any(Layer.ENTITIES in document.layers for document in given)
 
-        sheet = Sheet(with_words(based), self.book)
+        sheet = Sheet(with_words(based), self.book, aliases=self._aliases)
         return sheet, run_rules(filter(allowed, self.rules.rules), sheet)
 
     def predict(self, documents: Sequence[Document], layers: frozenset[Layer]) -> list[Document]:

@@ -45,17 +45,21 @@ def suggest_rules(
     task = task_on(sheet)
     task.only = start, end
     candidates = [_recutting(task, start, end) if layer == Layer.WORDS else (), *_proposed(task)]
-    errors = _errors(task, start, end)
+    fewest = errors = _errors(task, start, end)
     suggestions: list[Suggestion] = []
     for rules in filter(None, candidates):
         progress.advance(0)
         tried = sheet.fork()
         run_rules(rules, tried)
-        if _errors(task_on(tried), start, end) < errors:
+        left = _errors(task_on(tried), start, end)
+        if left < fewest:
+            # Those that mend the error in part give way to one that does better.
+            fewest, suggestions = left, []
+        if left == fewest < errors and len(suggestions) < most:
             results = trial.run(RuleSet(rules)).results
             counts = (sum(one.count(v) for one in results) for v in (Verdict.FIXED, Verdict.BROKEN))
             suggestions.append(Suggestion(rules, *counts))
-        if len(suggestions) == most:
+        if len(suggestions) == most and not fewest:
             break
     return sorted(suggestions, key=lambda one: one.broken - one.fixed)
 

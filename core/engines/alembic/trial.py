@@ -1,14 +1,14 @@
 """Trying rules against a key: the new score, and what each rule fixes and breaks."""
 
 import copy
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from enum import IntEnum
 from typing import NamedTuple
 
 import numpy as np
 
-from core.document import Document, Layer
+from core.document import Document, Layer, Spans
 from core.engines.alembic.learning.names import NameTask
 from core.engines.alembic.learning.search import Tally, Task
 from core.engines.alembic.learning.words import PosTask
@@ -16,12 +16,11 @@ from core.engines.alembic.ruled import with_words
 from core.engines.alembic.rules.lists import ListBook
 from core.engines.alembic.rules.rule import WORD_VERBS, Rule, RuleSet
 from core.engines.alembic.rules.running import Firing, run_rules
-from core.engines.alembic.rules.sheet import Mask, Ranges, Sheet
+from core.engines.alembic.rules.sheet import Aliases, Mask, Ranges, Sheet, expanded
 from core.engines.engine import Engine, batches
 from core.messages import tr
 from core.progress import SILENT, Progress
 from core.text.lexicon import Indices
-from core.text.sentences import with_sentences
 
 
 def starting_points(
@@ -45,6 +44,13 @@ def starting_points(
             starts += with_words([document.only([*kept, Layer.SENTENCES]) for document in batch])
         progress.advance(len(batch))
     return starts
+
+
+def decided(document: Document, layer: Layer) -> Spans:
+    """The stretches in which an annotator has settled a layer: read through, tagged or untagged."""
+    own = document.spans(layer)
+    found = document.reviewed_sentences.union(own[own.mask(lambda span: span.by_person)])
+    return found.union(document.spans(Layer.REJECTED)) if layer == Layer.ENTITIES else found
 
 
 class Verdict(IntEnum):
@@ -133,7 +139,8 @@ def _placing(task: Task) -> Tally:
 class Trial:
     """A tagger's output and its key, ready for any number of rule sets. Threads may share it.
 
-    Only outermost names count, and only `labels`; by default, those that the key uses.
+    Only outermost names count, and only `labels`; by default, those that the key uses. With
+    `partial`, the key speaks only for what a person has `decided` in it.
     """
 
     def __init__(
@@ -142,12 +149,23 @@ class Trial:
         key: Sequence[Document],
         book: ListBook,
         labels: Collection[str] | None = None,
+        partial: bool = False,
+        aliases: Aliases | None = None,
     ) -> None:
-        self.sheet = Sheet(with_words([with_sentences(document) for document in start]), book)
+        self.sheet = Sheet(with_words(start), book, aliases=aliases)
         self.labels = labels or {label for d in key for label in d.entities.labels if label}
         self._names = self.sheet.ranges(document.entities.outermost() for document in key)
         self._words = self.sheet.ranges(document.words for document in key)
         self._has_pos = bool(self._words.tags.any())
+        self._judged = {
+            layer: self._marked(decided(document, layer) for document in key) if partial else None
+            for layer in (Layer.ENTITIES, Layer.WORDS)
+        }
+
+    def _marked(self, layers: Iterable[Spans]) -> Mask:
+        ranges, marked = self.sheet.ranges(layers), np.zeros(len(self.sheet.text), bool)
+        marked[expanded(ranges.starts, ranges.ends)[1]] = True
+        return marked
 
     def after(self, outcome: Outcome) -> "Trial":
         """A trial of rules that would follow those already tried."""
@@ -156,10 +174,10 @@ class Trial:
         return later
 
     def name_task(self, sheet: Sheet) -> NameTask:
-        return NameTask(sheet, self._names, self.labels)
+        return NameTask(sheet, self._names, self.labels, judged=self._judged[Layer.ENTITIES])
 
     def word_task(self, sheet: Sheet) -> PosTask:
-        return PosTask(sheet, self._words)
+        return PosTask(sheet, self._words, judged=self._judged[Layer.WORDS])
 
     def _score(self, task: Task) -> Tally:
         return _placing(task) if isinstance(task, PosTask) and not self._has_pos else task.tally
@@ -170,7 +188,7 @@ class Trial:
             task = self.word_task(sheet)
             scores["words"] = _placing(task)
             scores |= {"pos": task.tally} if self._has_pos else {}
-        return scores
+        return {layer: tally for layer, tally in scores.items() if tally.key or tally.answers}
 
     def run(
         self, rules: RuleSet, book: ListBook | None = None, progress: Progress = SILENT
@@ -209,8 +227,6 @@ class Trial:
         verdicts = np.select(
             [balance > 0, balance < 0], [Verdict.FIXED, Verdict.BROKEN], Verdict.NEITHER
         )
-        if not len(task.key.starts):
-            verdicts[:] = Verdict.NEITHER
         return np.stack(
             [verdicts, places.starts, places.ends, np.full(len(verdicts), number)], axis=1
         )

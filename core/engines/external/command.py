@@ -22,6 +22,7 @@ from core.formats.encodings import codec_name
 from core.formats.source import Source
 from core.formats.table import Holds, format_row
 from core.messages import tr
+from core.progress import SILENT, Progress
 
 OPTIONS: dict[str, Any] = {
     # The program and its arguments: a list, or one string with quotes as in a shell.
@@ -41,7 +42,9 @@ _LAYERS = {Layer.WORDS: Holds.WORDS, Layer.ENTITIES: Holds.NAMES, Layer.PHRASES:
 class CommandEngine(OutsideEngine):
     name = "command"
 
-    def __init__(self, options: Options) -> None:
+    def __init__(self, options: Options, progress: Progress = SILENT) -> None:
+        """Cancelling `progress` stops the program."""
+        self._progress = progress
         self.arguments = _arguments(options["command"])
         self._seconds = positive_option(options, "timeout", "60")
         self._encoding = codec_name(str(options["encoding"]))
@@ -63,7 +66,7 @@ class CommandEngine(OutsideEngine):
                 ),
                 tr("Use a tagger that reads UTF-8 or GB18030."),
             ) from None
-        output = run_program(self.arguments, content, self._seconds, self._folder)
+        output = run_program(self.arguments, content, self._seconds, self._folder, self._progress)
         if not output.strip():
             raise JudouError(
                 tr("The tagger “{name}” wrote nothing.", name=name),
@@ -74,6 +77,9 @@ class CommandEngine(OutsideEngine):
             "output",
         )
         row = self._row or format_row(detect_format(source))
+        if row.name == "text":
+            # A few short lines of spaced words cannot be told from prose.
+            row = format_row("segmented")
         return list(row.reading_code().read(source))
 
 

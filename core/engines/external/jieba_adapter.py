@@ -6,6 +6,7 @@ from typing import Any
 
 from core.document import Document, Layer, Span
 from core.engines.alembic.options import dictionary_option
+from core.engines.alembic.rules.lists import Lists
 from core.engines.engine import Engine, Options
 from core.engines.external.engine import OutsideEngine, missing_extra
 from core.engines.model_file import Model
@@ -31,6 +32,9 @@ class JiebaEngine(OutsideEngine):
             words.add_word(entry.word, entry.count or None, entry.pos)
         self._tagger = jieba.posseg.POSTokenizer(words)
         self._labels = {entry.word: entry.label for entry in dictionary if entry.label}
+
+    def steered(self, dictionary: Sequence[Entry], lists: Lists) -> Engine:
+        return JiebaEngine(dictionary)
 
     def answer(self, lines: Sequence[str]) -> Sequence[Document]:
         return list(map(self._tagged, lines))

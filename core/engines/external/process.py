@@ -12,6 +12,7 @@ from typing import IO
 
 from core.errors import JudouError
 from core.messages import tr
+from core.progress import Progress
 
 _POLL_SECONDS = 0.05
 _BYTES_PER_BYTE = 300
@@ -21,7 +22,7 @@ _COMPLAINT_BYTES = 400
 
 
 def run_program(
-    arguments: Sequence[str], content: bytes, seconds: float, folder: str | None
+    arguments: Sequence[str], content: bytes, seconds: float, folder: str | None, progress: Progress
 ) -> bytes:
     """What the program writes when given `content`. Files stand in for pipes, which could block."""
     name = arguments[0]
@@ -50,6 +51,7 @@ def run_program(
                 seconds,
                 (output, errors),
                 len(content) * _BYTES_PER_BYTE + _SPARE_BYTES,
+                progress,
             )
         finally:
             _stop(process)
@@ -80,9 +82,11 @@ def _wait(
     seconds: float,
     files: Sequence[IO[bytes]],
     most: int,
+    progress: Progress,
 ) -> None:
     deadline = time.monotonic() + seconds
     while process.returncode is None:
+        progress.advance(0)
         with suppress(subprocess.TimeoutExpired):
             process.wait(_POLL_SECONDS)
         if sum(map(_size, files)) > most:

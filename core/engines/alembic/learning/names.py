@@ -29,11 +29,16 @@ _GENERAL_LISTS = (
 
 class NameTask(Task):
     def __init__(
-        self, sheet: Sheet, key: Ranges, labels: Collection[str], beta: float = 1.0
+        self,
+        sheet: Sheet,
+        key: Ranges,
+        labels: Collection[str],
+        beta: float = 1.0,
+        judged: Mask | None = None,
     ) -> None:
         self.labels = sorted(labels)
         self._wanted = np.array([sheet.number(label) for label in self.labels], np.int64)
-        super().__init__(sheet, key.picked(np.isin(key.tags, self._wanted)), beta)
+        super().__init__(sheet, key.picked(np.isin(key.tags, self._wanted)), beta, judged)
 
     @property
     def answers(self) -> Ranges:
@@ -42,7 +47,7 @@ class NameTask(Task):
     def counted(self, ranges: Ranges) -> Mask:
         wanted = np.zeros(len(self.sheet.tags), bool)
         wanted[self._wanted] = True
-        return wanted[ranges.tags]
+        return wanted[ranges.tags] & super().counted(ranges)
 
     def families(self) -> Iterator[Family]:
         sheet, phrases = self.sheet, self.sheet.phrases

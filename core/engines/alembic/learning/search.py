@@ -56,7 +56,12 @@ class Tally(NamedTuple):
 class Task(ABC):
     """A sheet, the key that it should come to match, and the rules that may get it there."""
 
-    def __init__(self, sheet: Sheet, key: Ranges, beta: float = 1.0) -> None:
+    def __init__(
+        self, sheet: Sheet, key: Ranges, beta: float = 1.0, judged: Mask | None = None
+    ) -> None:
+        """With `judged`, only what touches the characters that it marks is counted."""
+        self._judged_before = None if judged is None else np.append(0, judged.cumsum())
+        key = key.picked(self._judged(key))
         self.sheet, self.key, self.beta = sheet, key, beta
         self.only = 0, len(sheet.text)
         """Rules are proposed only from the errors in this range of the text."""
@@ -75,7 +80,12 @@ class Task(ABC):
 
     def counted(self, ranges: Ranges) -> Mask:
         """Which answers count."""
-        return np.ones(len(ranges.starts), bool)
+        return self._judged(ranges)
+
+    def _judged(self, ranges: Ranges) -> Mask:
+        if self._judged_before is None:
+            return np.ones(len(ranges.starts), bool)
+        return self._judged_before[ranges.ends] > self._judged_before[ranges.starts]
 
     def right(self, ranges: Ranges) -> Mask:
         return self.placed(ranges) & (self.key_tags[ranges.starts] == ranges.tags)

@@ -1,5 +1,7 @@
 """Where on a sheet a rule's conditions hold. All places are tested at once, as arrays."""
 
+import time
+from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -21,8 +23,9 @@ from core.engines.alembic.rules.sheet import NOWHERE, Mask, Sheet, expanded
 from core.messages import tr
 from core.text.lexicon import Hashes, Indices, hashes_of
 
-PATTERN_SECONDS = 0.25
-"""How long a pattern may take on one word."""
+_PATTERN_SECONDS = 1.0
+"""How long a pattern may take on one word, and on all of them beyond the time that each adds."""
+_SECONDS_A_WORD = 1e-4
 
 
 class Sites(NamedTuple):
@@ -231,12 +234,18 @@ def _text_mask(feature: str, values: tuple[Value, ...], sheet: Sheet, sites: Sit
     for value in values:
         if value.kind == "pattern":
             edges = zip(sites.starts.tolist(), sites.ends.tolist(), strict=True)
-            passed |= np.array([_found(value, sheet.text[a:b]) for a, b in edges], bool)
+            passed |= _found(value, [sheet.text[a:b] for a, b in edges])
     return passed
 
 
-def _found(pattern: Value, text: str) -> bool:
-    return bool(text and compiled(pattern.text).search(text, timeout=PATTERN_SECONDS))
+def _found(pattern: Value, texts: Sequence[str]) -> Mask:
+    search, found = compiled(pattern.text).search, np.zeros(len(texts), bool)
+    deadline = time.thread_time() + _PATTERN_SECONDS + _SECONDS_A_WORD * len(texts)
+    for number, text in enumerate(texts):
+        found[number] = bool(text and search(text, timeout=_PATTERN_SECONDS))
+        if time.thread_time() > deadline:
+            raise TimeoutError
+    return found
 
 
 @lru_cache(maxsize=8192)
@@ -253,7 +262,7 @@ def _tag_mask(values: tuple[Value, ...], sheet: Sheet) -> Mask:
     mask[numbers] = True
     for value in values:
         if value.kind == "pattern":
-            mask |= [_found(value, tag) for tag in sheet.tags]
+            mask |= _found(value, sheet.tags)
     return mask
 
 

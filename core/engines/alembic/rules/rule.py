@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import zip_longest
 from typing import Literal, NamedTuple
 
@@ -22,12 +22,12 @@ WORD_VERBS = ("pos", "merge", "split")
 VERBS = (*PHRASE_VERBS, *WORD_VERBS, "repeat")
 KEYWORDS = ("word", "phrase", "list", "version")
 
-_PLAIN = re.compile(r'[^\s"|｜@/#:：,，=＝→](?:[^\s"|｜:：,，→])*')
+_PLAIN = re.compile(r'[^\s"|｜@/#:：,，=＝→\ufeff\x1a][^\s"|｜:：,，=＝→]*')
 
 
 def quoted(text: str) -> str:
     """The text as a rule file has to spell it."""
-    if _PLAIN.fullmatch(text) and "->" not in text and not text.endswith("-"):
+    if _PLAIN.fullmatch(text) and not re.search("->|－＞", text) and not text.endswith("-"):
         return text
     escaped = text.replace("\\", "\\\\").replace('"', '\\"')
     return '"' + escaped.replace("\n", "\\n").replace("\r", "\\r") + '"'
@@ -118,6 +118,25 @@ class RuleSet:
 
     def __str__(self) -> str:
         return self.text()
+
+    def with_list_names(self, names: Mapping[str, str]) -> "RuleSet":
+        """The same rules, with some of the lists that it defines called otherwise."""
+
+        def value(one: Value) -> Value:
+            return one._replace(text=names.get(one.text, one.text)) if one.kind == "list" else one
+
+        def renamed(rule: Rule) -> Rule:
+            anchor = rule.anchor
+            if anchor.kind == "list":
+                anchor = Anchor("list", tuple(names.get(name, name) for name in anchor.names))
+            conditions = tuple(
+                tuple(test._replace(values=tuple(map(value, test.values))) for test in tests)
+                for tests in rule.conditions
+            )
+            return replace(rule, anchor=anchor, conditions=conditions)
+
+        lists = {names.get(name, name): words for name, words in self.lists.items()}
+        return RuleSet(tuple(map(renamed, self.rules)), lists, self.additions)
 
     def text(self, comments: Sequence[str] = ()) -> str:
         """The rule file, with a comment after each of the first rules."""

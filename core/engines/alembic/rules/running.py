@@ -117,7 +117,10 @@ def _leftmost(starts: Indices, ends: Indices) -> Indices:
 def _merged(sites: Sites, sheet: Sheet, pos: list[int]) -> Effect:
     # Words hold no whitespace, so those with any between them stay apart.
     gaps = sheet.memo("words", "gaps", lambda: np.cumsum(sheet.starts != np.roll(sheet.ends, 1)))
-    sites = sites.picked(gaps[sites.first] == gaps[sites.last])
+    whole = gaps[sites.first] == gaps[sites.last]
+    sites = sites.picked(whole & (sites.last <= sheet.sentence_last[sites.first]))
+    # A phrase may start or end inside a word.
+    sites = sites._replace(starts=sheet.starts[sites.first], ends=sheet.ends[sites.last])
     tags = np.full(len(sites.first), pos[0]) if pos else sheet.pos[sites.last]
     which = np.flatnonzero((sites.first < sites.last) | (tags != sheet.pos[sites.last]))
     which = which[_leftmost(sites.starts[which], sites.ends[which])]

@@ -1,7 +1,7 @@
 """What rules work on: the words and phrases of many documents, side by side in columns."""
 
 import copy
-from collections.abc import Callable, Hashable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
@@ -14,6 +14,7 @@ from core.text.characters import folded_codes, text_from
 from core.text.lexicon import Indices, RangeHasher, spread
 
 Mask = NDArray[np.bool_]
+Aliases = Mapping[str, str]
 T = TypeVar("T")
 
 NOWHERE = -1
@@ -50,13 +51,18 @@ class Sheet:
     """The documents' folded texts joined into one, with its words and its flat phrases.
 
     Columns are replaced, never changed in place, so a `fork` costs nothing. Parts of speech and
-    labels are numbered together; 0 is no tag.
+    labels are numbered together; 0 is no tag. A label among `aliases` is taken for the one that
+    it has been renamed to.
     """
 
     def __init__(
-        self, documents: Sequence[Document], book: ListBook, editions: Sequence[int] | None = None
+        self,
+        documents: Sequence[Document],
+        book: ListBook,
+        editions: Sequence[int] | None = None,
+        aliases: Aliases | None = None,
     ) -> None:
-        self.documents, self.book = documents, book
+        self.documents, self.book, self._aliases = documents, book, aliases or {}
         self.codes = folded_codes("".join(f"{document.text}\n" for document in documents))
         self.text, self.hasher = text_from(self.codes), RangeHasher(self.codes)
         self.offsets = np.cumsum([0, *(len(document.text) + 1 for document in documents)])
@@ -81,10 +87,11 @@ class Sheet:
         return twin
 
     def number(self, tag: str | None) -> int:
-        if tag and tag not in self._numbers:
+        tag = self._aliases.get(tag or "", tag or "")
+        if tag not in self._numbers:
             self._numbers[tag] = len(self.tags)
             self.tags.append(tag)
-        return self._numbers[tag or ""]
+        return self._numbers[tag]
 
     def ranges(self, layers: Iterable[Spans]) -> Ranges:
         """One flat layer of each document, moved onto the joined text."""

@@ -139,7 +139,7 @@ class _Line:
 
     def word_list(self) -> tuple[str, bool, list[str]]:
         self.take("@")
-        name = self.string(r'[^\s"=＝]+?(?=\s|\+?[=＝]|$)', tr("the name of a list"))
+        name = self.string(r'(?:[^\s"=＝+]|\+(?![=＝]))+', tr("the name of a list"))
         sign = self.take(r"\+?[=＝]") or self.expected(tr("“=” or “+=”"))
         words = []
         while not self.ended():

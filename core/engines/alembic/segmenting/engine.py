@@ -5,12 +5,14 @@ from collections.abc import Collection, Sequence
 from core.document import Document, Layer, Span
 from core.engines.alembic.knowledge import Knowledge
 from core.engines.alembic.options import dictionary_option, lists_option
+from core.engines.alembic.rules.lists import Lists
 from core.engines.alembic.segmenting.explaining import explain_word, surroundings
 from core.engines.alembic.segmenting.segmenter import Segmenter
 from core.engines.engine import Engine, Explanation, Options
 from core.engines.model_file import Model
-from core.engines.table import MODELS, bundled_model
+from core.engines.table import bundled_model
 from core.progress import Progress
+from core.text.word_lists import Entry
 
 
 class SegmenterEngine(Engine):
@@ -18,6 +20,9 @@ class SegmenterEngine(Engine):
 
     def __init__(self, segmenter: Segmenter) -> None:
         self.name, self.segmenter = segmenter.method, segmenter
+
+    def steered(self, dictionary: Sequence[Entry], lists: Lists) -> Engine:
+        return _engine(self.segmenter.knowledge, self.name, dictionary, lists)
 
     def predict(self, documents: Sequence[Document], layers: frozenset[Layer]) -> list[Document]:
         if Layer.WORDS not in layers:
@@ -38,8 +43,11 @@ class SegmenterEngine(Engine):
 
 def load_segmenter(method: str, model: Model, options: Options) -> Engine:
     knowledge = Knowledge.from_model(model)
-    book = knowledge.book.changed(lists_option(options))
-    return SegmenterEngine(Segmenter(knowledge, method, book, dictionary_option(options)))
+    return _engine(knowledge, method, dictionary_option(options), lists_option(options))
+
+
+def _engine(knowledge: Knowledge, method: str, dictionary: Sequence[Entry], lists: Lists) -> Engine:
+    return SegmenterEngine(Segmenter(knowledge, method, knowledge.book.changed(lists), dictionary))
 
 
 def train_segmenter(method: str, documents: Sequence[Document], progress: Progress) -> Model:
@@ -48,6 +56,6 @@ def train_segmenter(method: str, documents: Sequence[Document], progress: Progre
 
 def with_bundled_names(knowledge: Knowledge) -> Knowledge:
     """A corpus with few people in it borrows what names look like from the bundled model."""
-    if knowledge.knows_names or not (MODELS / "segmenter.model").exists():
+    if knowledge.knows_names:
         return knowledge
     return knowledge.with_names_of(Knowledge.from_model(bundled_model("mms")))

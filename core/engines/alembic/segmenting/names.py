@@ -20,11 +20,18 @@ _COMMON_SURNAMES = frozenset(
 )
 _LONGEST_TRANSLITERATION = 20
 # Logarithms of how often a new name of each kind starts at a word, and of what context adds.
-_CHINESE = {1: -7.0, 2: -5.0}
-_FOREIGN = -6.0
+_CHINESE = {1: -7.0, 2: -6.0}
+_FOREIGN = -7.5
 _GOES_ON = -0.25
+_ENDS = 0.25
+"""The share of a transliteration's characters that are its last."""
 _BESIDE_TITLE = 3.0
-_BESIDE_COMMA = 1.0
+_BESIDE_COMMA = 2.5
+_COMMAS = ("、", "(")
+_BY_PLACE = 0.8
+_UNSEEN_GIVEN = 0.08
+_LEAST_COUNT = 10
+"""Added to a word's count: a character never seen alone may still be part of a new word."""
 
 
 @dataclass(frozen=True)
@@ -32,8 +39,11 @@ class NameCounts:
     """In how many different names of a corpus each character occurs, by role."""
 
     surnames: Mapping[str, int]
-    given: Mapping[str, int]
+    given: Sequence[Mapping[str, int]]
+    """As a given name by itself, as the first of two characters, and as the second."""
     foreign: Mapping[str, int]
+    endings: Mapping[str, int]
+    """As the last character of a transliteration."""
     apart: bool
     """Whether surname and given name are two words."""
     pos: str
@@ -57,8 +67,12 @@ class NameCounts:
         foreign = [w for w in wholes if len(w) >= 3 and w[0] not in _COMMON_SURNAMES - {*"金高林"}]
         return NameCounts(
             dict(Counter(surname for surname, _ in chinese)),
-            dict(Counter(char for _, given in chinese for char in given)),
+            [
+                dict(Counter(given[at] for _, given in chinese if len(given) == size))
+                for size, at in ((1, 0), (2, 0), (2, 1))
+            ],
             dict(Counter(char for word in foreign for char in word if not char.isascii())),
+            dict(Counter(word[-1] for word in foreign)),
             apart,
             max(sorted(tags), key=tags.__getitem__, default=""),
         )
@@ -78,12 +92,28 @@ def _logarithms(counts: Mapping[str, int], allowed: Sequence[str]) -> dict[str, 
     return {key: math.log(counts.get(key, 3) / total) for key in allowed}
 
 
+def _smoothed(counts: Mapping[str, int], anywhere: Counter[str]) -> dict[str, float]:
+    """A character's chance in one place of a given name, helped by its chance in any."""
+    total, everywhere = sum(counts.values()) + 1, anywhere.total()
+    return {
+        char: math.log(_BY_PLACE * counts.get(char, 0) / total + (1 - _BY_PLACE) * n / everywhere)
+        for char, n in anywhere.items()
+    }
+
+
 class NameFinder:
     def __init__(self, counts: NameCounts, vocabulary: Vocabulary, lists: Lists) -> None:
         self._surnames = _logarithms(counts.surnames, folded(lists.get("surnames", ())))
         self._foreign = _logarithms(counts.foreign, folded(lists.get("transliteration", ())))
-        self._given = _logarithms(counts.given, list(counts.given))
-        self._rare_given = math.log(0.3 / (sum(counts.given.values()) + 1000))
+        self._ends = {
+            char: math.log(
+                (counts.endings.get(char, 0) + _ENDS) / (counts.foreign.get(char, 0) + 2) / _ENDS
+            )
+            for char in self._foreign
+        }
+        anywhere = sum(map(Counter, counts.given), Counter[str]())
+        self._given = [_smoothed(role, anywhere) for role in counts.given]
+        self._rare_given = math.log(_UNSEEN_GIVEN / (anywhere.total() + 1000))
         self._titles = frozenset(folded(lists.get("titles", ())))
         self._never = frozenset(folded(lists.get("non-names", ())))
         self._initials = {surname[:1] for surname in self._surnames}
@@ -109,7 +139,7 @@ class NameFinder:
         return sorted(names)
 
     def _as_word(self, word: str, counts: Mapping[str, int]) -> float:
-        return math.log(counts.get(word, 0) + 0.5) - self._total
+        return math.log(counts.get(word, 0) + _LEAST_COUNT) - self._total
 
     def _context(self, words: Sequence[str], first: int, last: int) -> float:
         around = (
@@ -117,7 +147,7 @@ class NameFinder:
             words[last + 1] if last + 1 < len(words) else "",
         )
         return sum(
-            _BESIDE_TITLE if word in self._titles else _BESIDE_COMMA * (word in ("、", "(", ")"))
+            _BESIDE_TITLE if word in self._titles else _BESIDE_COMMA * (word in _COMMAS)
             for word in around
         )
 
@@ -138,7 +168,8 @@ class NameFinder:
             ):
                 return
             rival += self._as_word(word, self._plain)
-            spelling = sum(self._given.get(char, self._rare_given) for char in given)
+            roles = zip(self._given[len(given) - 1 :], given, strict=False)
+            spelling = sum(role.get(char, self._rare_given) for role, char in roles)
             as_name = self._counts.get(given, 0) - self._plain.get(given, 0)
             if as_name and len(given) == 2:
                 spelling = max(spelling, math.log(as_name) - self._total - _CHINESE[2] + 1)
@@ -160,5 +191,9 @@ class NameFinder:
                 return
             odds += sum(self._foreign[char] + _GOES_ON for char in word)
             odds -= self._as_word(word, self._plain if len(word) == 1 else self._counts)
-            if last > at and word != "·" and (total := odds + self._context(words, at, last)) > 0:
+            if (
+                last > at
+                and word != "·"
+                and (total := odds + self._ends[word[-1]] + self._context(words, at, last)) > 0
+            ):
                 yield Name(starts[at], end, 0, total)

@@ -34,6 +34,7 @@ MERGING = "merging"
 SEGMENTERS = (*METHODS, MERGING)
 _NUMERAL_COUNT = 200
 _DICTIONARY_COUNT = 2000
+_RARE_NAME = 10
 _MEMORABLE = 2.0
 """The odds from which a name is trusted in the rest of its document."""
 
@@ -124,6 +125,11 @@ class Segmenter:
         )
         barred = {*folded(lists.get("non-words", ()))} - self.added
         self._barred = np.array([word in barred for word in self._lexicon.words])
+        if knowledge.names.apart and knowledge.names.pos:
+            # Someone's given name would be found in all sorts of places. Merging rebuilds it.
+            only_names = vocabulary.counts(without_tag=knowledge.names.pos) == 0
+            rare = (vocabulary.counts() <= _RARE_NAME) & (knowledge.lexicon.lengths == 2)
+            self._barred[: len(vocabulary.words)] |= only_names & rare
         pairs = vocabulary.tag_pairs + 1
         self._transitions = np.log(pairs / pairs.sum(axis=1, keepdims=True))
         self._finder = NameFinder(knowledge.names, vocabulary, lists)
