@@ -11,7 +11,7 @@ from core.project.matchers import Literal, Range, TagSequence, TimedPattern
 from core.project.project import Project
 from core.project.scanning import ids_with_labels
 
-CONTEXT = 30
+CONTEXT = 45
 """Characters kept on either side of a hit."""
 
 _ONE_LINE = str.maketrans(dict.fromkeys("\n\r\t\v\f\x85\u2028\u2029", " "))

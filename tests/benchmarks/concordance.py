@@ -4,14 +4,19 @@
 
 The documents are the sentences of the sample news, shuffled, with their words and names. Only the
 last one holds the rare name, so that its search is the worst case: the whole project is read
-before the first hit. `--project` keeps the file for the next run.
+before the first hit. Times are from the key to the painted table, by the clock, in the real window;
+"stall" is the longest that the window did not answer. `--project` keeps the file for the next run.
 """
 
 import argparse
+import os
 import random
 import tempfile
 import time
 from pathlib import Path
+
+from PySide6.QtCore import QEventLoop, QTimer
+from PySide6.QtWidgets import QApplication
 
 from core.document import Document, Layer, Spans
 from core.exchange import read
@@ -19,6 +24,11 @@ from core.project import Project
 from core.project.search import By, Query, search
 from sample_corpora import SAMPLES
 from tests.core.marked import marked
+from tests.workbench.driving import activate, press, settle
+from workbench.session.session import Place
+from workbench.window.application import Application
+from workbench.window.opening import Opened
+from workbench.window.start import start_qt
 
 DOCUMENTS, LENGTH = 30_000, 500
 QUERIES = {
@@ -51,18 +61,90 @@ def documents():
     yield marked("last", "[欧阳/nr 霁/nr]RARE 耳/Yg 。/w")
 
 
+class Watch:
+    """Runs the event loop until something is so, and notes the longest gap in it."""
+
+    def __init__(self):
+        self.began = self._last = time.perf_counter()
+        self.stall = 0
+
+    def until(self, condition):
+        """Milliseconds since the watch began."""
+        loop, timer = QEventLoop(), QTimer(interval=2)
+
+        def tick():
+            now = time.perf_counter()
+            self.stall, self._last = max(self.stall, 1000 * (now - self._last)), now
+            if condition():
+                loop.quit()
+
+        timer.timeout.connect(tick)
+        timer.start()
+        loop.exec()
+        timer.stop()
+        return 1000 * (time.perf_counter() - self.began)
+
+
+def report(name, window, watch, table):
+    watch.until(lambda: table.rows)
+    table.viewport().repaint()
+    first = watch.until(lambda: True)
+    end = watch.until(lambda: not window.session.jobs.running)
+    print(f"{name:40}{first:10.0f}{end:10.0f}{len(table.rows):10,}{watch.stall:10.0f}", flush=True)
+
+
+def measure(window):
+    print(f"{'':40}{'first ms':>10}{'all ms':>10}{'hits':>10}{'stall ms':>10}")
+    pane = window.show_pane("concordance")
+    for name, query in QUERIES.items():
+        pane.query.clear()
+        pane.kind.setCurrentIndex(pane.kind.findData(query.by.value))
+        pane.label.setCurrentIndex(max(0, pane.label.findData(query.label)))
+        pane.loose.setChecked(query.loose)
+        window.session.jobs.cancel(pane)
+        settle(window)
+        pane.query.setText(query.text)
+        pane.query.setFocus()
+        watch = Watch()
+        press("Return")
+        report(name, window, watch, pane.table)
+    pane.query.clear()
+    press("Return")
+
+    session = window.session
+    hit = next(search(session.project, "key", Query("获悉")))
+    session.go_to(Place(hit.document_id, hit.start, hit.end))
+    window.view.setFocus()
+    watch = Watch()
+    press("A")
+    report("apply to all: preview", window, watch, QApplication.activeModalWidget().table)
+    for name, key in ("apply to all: commit", "Return"), ("apply to all: undo", "Ctrl+Z"):
+        watch = Watch()
+        press(key)
+        end = watch.until(lambda: not session.jobs.running)
+        print(f"{name:40}{'':10}{end:10.0f}{'':10}{watch.stall:10.0f}")
+        settle(window)
+        activate(window)
+    assert not session.project.history()[-1].done
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--project", type=Path)
-    with tempfile.TemporaryDirectory() as folder:
-        path = parser.parse_args().project or Path(folder) / "large.judou"
-        with Project(path, create=True) as project:
-            if not project.sets():
-                project.add_documents(documents())
-            for name, query in QUERIES.items():
-                began = time.process_time()
-                next(search(project, "key", query))
-                print(f"{name:40} {1000 * (time.process_time() - began):5.0f} ms")
+    os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        project = Project(parser.parse_args().project or folder / "large.judou", create=True)
+        if not project.sets():
+            project.add_documents(documents())
+        start_qt(folder / "settings")
+        application = Application(folder)
+        window = application.show(Opened(project), live=False)
+        activate(window)
+        window.show_pane("concordance")
+        settle(window)
+        measure(window)
+        window.close()
 
 
 if __name__ == "__main__":

@@ -250,7 +250,12 @@ class LabelsDialog(QDialog):
     # Whole schemas
 
     def _use_preset(self, preset: Preset) -> None:
-        self._adopt(replace(preset.schema(), tagset=self.draft.schema.tagset))
+        """Guidelines that the project has already are worth more than a preset's."""
+        notes = {label.name: label.note for label in self.draft.schema.labels}
+        labels = (
+            replace(one, note=notes.get(one.name) or one.note) for one in preset.schema().labels
+        )
+        self._adopt(Schema(tuple(labels), self.draft.schema.tagset))
 
     def _adopt(self, schema: Schema) -> None:
         self.draft.adopt(schema, sum((self._counts or {}).values(), Counter[str]()))
@@ -267,6 +272,7 @@ class LabelsDialog(QDialog):
             )
             box = ask(self, question, "", {tr("Delete Them With Their Tags"): delete_others})
             box.escapeButton().setText(tr("Keep Them"))
+            box.setDefaultButton(box.StandardButton.Cancel)
 
     def _import(self) -> None:
         def chosen(paths: list[Path]) -> None:
@@ -324,6 +330,7 @@ def _button(title: str, run: Callable[[], object] | None = None) -> QPushButton:
 
 def _row(*widgets: QWidget) -> QHBoxLayout:
     row = QHBoxLayout()
+    row.setSpacing(6)
     for widget in widgets:
         row.addWidget(widget)
     row.addStretch()

@@ -55,9 +55,9 @@ def name_file(path):
     pump()
 
 
-def test_a_label_is_added_by_keys_and_its_key_and_guideline_work_in_the_text(window, dialog):
+def test_a_label_is_added_by_keys_and_its_key_and_guideline_work_in_the_text(window, dialog, qtbot):
     press("Alt+A")
-    settle(window)
+    qtbot.waitUntil(dialog.form.name.hasFocus)
     type_text("JOB")
     press("Tab")
     type_text("j")
@@ -135,11 +135,14 @@ def test_merging_reordering_deleting_an_unused_label_and_the_tag_set(window, dia
     ("reply", "more"), [("Keep Them", ["DATE"]), ("Delete Them With Their Tags", [])]
 )
 def test_a_preset_asks_about_other_labels_that_have_tags(window, dialog, reply, more):
+    dialog.form.note.setPlainText("不含头衔。")
     pick(dialog.preset_button, "People, places")
     assert "DATE" in top().text()
     answer(reply)
     assert len(ok(window, dialog)) == 3 + len(more)
     assert window.session.schema.names == ["PER", "LOC", "ORG", *more]
+    ours, theirs = (label.note for label in window.session.schema.labels[:2])
+    assert ours == "不含头衔。" and theirs.startswith("A country")
 
 
 def test_import_and_export(window, dialog, tmp_path):
