@@ -16,7 +16,7 @@ from core.analysis.mistakes import Mistake, mistake_of, one_line
 from core.analysis.phrase_types import PHRASE_TYPES, phrase_type
 from core.analysis.scope import Aspect
 from core.analysis.training import UNKNOWN_TRAINING, Training
-from core.document import Document, Span, Spans
+from core.document import Span, Spans
 from core.errors import JudouError
 from core.messages import phrase, tr, tr_count
 from core.progress import SILENT, Progress
@@ -157,6 +157,7 @@ class _Case:
         self.aspect = comparison.aspect
         self.key, self.response, _ = comparison.pairs[error.document]
         self._folded = fold(self.key.text[error.start : error.end])
+        self._near: list[Span] | None = None
 
     def text(self, span: Span) -> str:
         return one_line(self.key.text_of(span))
@@ -215,9 +216,8 @@ class _Case:
             labels = self.index.tags_of(self.key.text_of(span))
             rivals += [(span, label) for label in labels if label != (span.label or "")]
         for span, label in rivals:
-            if n := self.index.tags_of(self.key.text_of(span)).get(label, 0) - (
-                any(other[:3] == (*span[:2], label) for other in self._around(span))
-            ):
+            n = self.index.tags_of(self.key.text_of(span)).get(label, 0)
+            if n and (n := n - any(one[:3] == (*span[:2], label) for one in self._around(span))):
                 yield Cause(
                     "key-differs",
                     tr_count(
@@ -230,8 +230,12 @@ class _Case:
                 )
                 return
 
-    def _around(self, span: Span) -> Spans:
-        return self.key.spans(self.aspect.layer).overlapping(span.start, span.end)
+    def _around(self, span: Span) -> list[Span]:
+        """The key's spans that overlap one of the error's."""
+        if self._near is None:
+            layer = self.key.spans(self.aspect.layer)
+            self._near = layer.overlapping(self.error.start, self.error.end).all()
+        return [other for other in self._near if other.overlaps(span)]
 
     def _unseen(self) -> Iterator[Cause]:
         seen = self.training.seen(self.aspect)
@@ -319,7 +323,8 @@ class _Case:
         names, words = self.training.names, self.training.words
         for span in self.error.key or self.error.response:
             text, folded = self.text(span), self.folded(span)
-            if n := self.index.plain_words[self.key.text_of(span)] - _is_plain(self.key, span):
+            n = self.index.plain_words[self.key.text_of(span)]
+            if n and (n := n - self._is_plain(span)):
                 yield Cause(
                     "common-word",
                     tr_count(
@@ -335,9 +340,7 @@ class _Case:
                     tr("The training data has “{text}” as a word, but never as a name.", text=text),
                 )
 
-
-def _is_plain(key: Document, span: Span) -> bool:
-    """Whether the key has this very span as a word outside all names."""
-    return not key.entities.overlapping(span.start, span.end) and any(
-        word[:2] == span[:2] for word in key.words.starting_in(span.start, span.start + 1)
-    )
+    def _is_plain(self, span: Span) -> bool:
+        """Whether the key has this very span as a word outside all names."""
+        words = self.key.words.starting_in(span.start, span.start + 1)
+        return not self._around(span) and any(word[:2] == span[:2] for word in words)

@@ -44,6 +44,8 @@ class Comparison:
     ) -> None:
         self.pairs, self.aspect, self.scope = list(pairs), aspect, scope
         self.total: Tally = Counter()
+        self.covered = sum(scope.covers(pair, aspect) for pair in self.pairs)
+        """How many documents count."""
         self._errors: list[list[Error]] = []
         progress.stage(tr("Comparing"), len(self.pairs))
         for document in range(len(self.pairs)):
@@ -65,10 +67,6 @@ class Comparison:
 
     def errors_in(self, document: int) -> Sequence[Error]:
         return self._errors[document]
-
-    @property
-    def error_count(self) -> int:
-        return sum(map(len, self._errors))
 
     def sides(self, document: int, stretch: Stretch | None = None) -> tuple[Spans, Spans]:
         """The key's and the response's spans that count."""
@@ -95,14 +93,15 @@ class Comparison:
             start = end
         yield start, length
 
-    def update(self, document: int, pair: Pair, stretch: Stretch | None = None) -> Revision:
-        """Replace a pair whose spans have changed, all of them within `stretch` if that is given.
+    def update(self, document: int, pair: Pair, stretch: Stretch) -> Revision:
+        """Replace a pair whose spans have changed, all of them within `stretch`.
 
         Only that stretch, widened until no span reaches out of it, is compared again.
         """
         before = self.pairs[document]
         covered = self.scope.covers(before, self.aspect), self.scope.covers(pair, self.aspect)
-        if stretch is None or covered[0] != covered[1]:
+        self.covered += covered[1] - covered[0]
+        if covered[0] != covered[1]:
             stretch = 0, len(pair.key.text)
         stretch = _widened(stretch, self._layers(before) + self._layers(pair))
         self.total.subtract(self.examine(document, stretch)[1])

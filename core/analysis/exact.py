@@ -128,7 +128,7 @@ def layer_notes(
                 len(ids),
                 "{n} document lacks the layer “{layer}” on one side, and is left out: {ids}.",
                 "{n} documents lack the layer “{layer}” on one side, and are left out: {ids}.",
-                layer=aspect.layer,
+                layer=aspect.layer.caption,
                 ids=listed(ids),
             )
         )
@@ -136,7 +136,7 @@ def layer_notes(
         notes.append(
             tr(
                 "In “{layer}”, the key never uses {labels}; these count as spurious.",
-                layer=aspect,
+                layer=aspect.caption,
                 labels=listed(unused),
             )
         )
@@ -146,7 +146,7 @@ def layer_notes(
             notes.append(
                 tr(
                     "In “{layer}”, only one side has nested tags; “outermost” leaves them out.",
-                    layer=aspect,
+                    layer=aspect.caption,
                 )
             )
     return notes

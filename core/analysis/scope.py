@@ -21,7 +21,7 @@ class Aspect(StrEnum):
 
     @property
     def layer(self) -> Layer:
-        return Layer.WORDS if self is Aspect.POS else Layer(self.value)
+        return _LAYERS[self]
 
     @property
     def caption(self) -> str:
@@ -33,6 +33,7 @@ class Aspect(StrEnum):
         return self.layer in document.layers
 
 
+_LAYERS = dict(zip(Aspect, (Layer.WORDS, Layer.WORDS, Layer.ENTITIES, Layer.PHRASES), strict=True))
 _POS_CAPTION = phrase("Parts of speech")
 
 Mark = tuple[int, int, str]

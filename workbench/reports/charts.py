@@ -20,7 +20,7 @@ COLOURS: dict[Tone, str] = {"ink": "#1d2125", "right": "#0072b2", "wrong": "#d55
 """On a light ground."""
 
 _TITLE = 20
-_ROW = 17
+_ROW, _LEAST_ROW = 17, 14
 _CELL_WIDTH = 6.8
 _MOST_LABELS = 24
 _MOST_BARS = 60
@@ -78,7 +78,7 @@ def charts(report: Report, height: float) -> list[Chart]:
     parts = report.parts
     found = []
     if report.aspect is not Aspect.WORDS and report.confusion:
-        found.append(confusion_chart(report.confusion, report.aspect))
+        found.append(confusion_chart(report.confusion, report.aspect, height))
     for name, title in (
         ("label", tr("F1 by label")),
         ("length", tr("F1 by length")),
@@ -102,7 +102,7 @@ def _caption(side: str | Margin) -> str:
     return tr(side.value) if isinstance(side, Margin) else side or "-"
 
 
-def confusion_chart(cells: Confusion, aspect: Aspect) -> Chart:
+def confusion_chart(cells: Confusion, aspect: Aspect, height: float) -> Chart:
     """Rows are the key's labels and columns the response's; of very many, the most confused."""
     sizes: Counter[str] = Counter()
     errors: Counter[str] = Counter()
@@ -117,17 +117,18 @@ def confusion_chart(cells: Confusion, aspect: Aspect) -> Chart:
     columns: list[str | Margin] = [*labels, Margin.EDGES, Margin.MISSING]
     left = max(_room(cut_to(_caption(row), 14)) for row in rows)
     most = max((n for (key, response), n in cells.items() if key != response), default=1)
-    chart = Chart(tr("Confusions: key ↓, response →"), 0, _TITLE + _ROW * (len(rows) + 1))
-    tops = [_TITLE + _ROW * (i + 1) for i in range(len(rows))]
+    pitch = max(_LEAST_ROW, min(_ROW, (height - _TITLE) // (len(rows) + 1)))
+    chart = Chart(tr("Confusions: key ↓, response →"), 0, _TITLE + pitch * (len(rows) + 1))
+    tops = [_TITLE + pitch * (i + 1) for i in range(len(rows))]
     for row, y in zip(rows, tops, strict=True):
-        chart.shapes.append(Text(left - 6, y + _ROW / 2, cut_to(_caption(row), 14), "end"))
+        chart.shapes.append(Text(left - 6, y + pitch / 2, cut_to(_caption(row), 14), "end"))
     for column in columns:
         heading = cut_to(_caption(column), 12)
         size = max(_room(heading), *(_room(str(cells[row, column])) for row in rows), 28)
-        chart.shapes.append(Text(left + size / 2, _TITLE + _ROW / 2, heading, "middle"))
+        chart.shapes.append(Text(left + size / 2, _TITLE + pitch / 2, heading, "middle"))
         for row, y in zip(rows, tops, strict=True):
             if isinstance(row, str) or isinstance(column, str):
-                box = Box(left, y, size - 1, _ROW - 1, "ink", 0.05)
+                box = Box(left, y, size - 1, pitch - 1, "ink", 0.05)
                 _add_cell(chart, box, (row, column), cells[row, column], most, aspect)
         left += size
     chart.width = max(chart.width, left)
@@ -142,7 +143,7 @@ def _add_cell(chart: Chart, box: Box, cell: Cell, count: int, most: int, aspect:
         box = box._replace(tone="wrong", strength=0.15 + 0.5 * (count / most) ** 0.5)
     chart.shapes.append(box)
     if count:
-        middle = box.x + box.width / 2, box.y + _ROW / 2
+        middle = box.x + box.width / 2, box.y + box.height / 2
         chart.shapes.append(Text(*middle, str(count), "middle", bold=right))
         title = f"{_caption(cell[0])} → {_caption(cell[1])}"
 

@@ -23,7 +23,11 @@ from workbench.widgets.plain import plain_label
 from workbench.widgets.tables import Column, Table
 
 _DELAY_MS = 500
-_OUTCOMES = (phrase("Fixed by B: {n}"), phrase("Broken by B: {n}"), phrase("Still wrong: {n}"))
+_OUTCOMES = (
+    phrase("Fixed by B: {n}"),
+    phrase("Broken by B: {n}"),
+    phrase("Wrong differently: {n}"),
+)
 
 
 class Run(NamedTuple):

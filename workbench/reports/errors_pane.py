@@ -1,6 +1,6 @@
 """The Errors pane: each disagreement in context, beside the scores and what to fix first."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import partial
 
 from PySide6.QtCore import Qt
@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QLineEdit, QMenu
 from core.analysis.breakdown import ErrorTest
 from core.analysis.causes import CAUSES, Cause, cause_caption
 from core.analysis.disagreements import Kind
-from core.analysis.ledger import Case, Turnover
+from core.analysis.ledger import Case, Ledger, Turnover
 from core.analysis.listing import Listing, Order, Row, most_frequent
 from core.analysis.mending import mended
 from core.analysis.phrase_types import PHRASE_TYPES
@@ -17,7 +17,7 @@ from core.analysis.scope import Aspect
 from core.document import Document, Edit
 from core.document.edit import changes_between
 from core.messages import tr, tr_count
-from core.project import Update
+from core.project import SetKind, Update
 from core.text.characters import fold
 from workbench.reports import parts
 from workbench.reports.live import Live
@@ -205,14 +205,23 @@ class ErrorsPane(parts.LivePane):
             hint = tr("The two sets agree. Correct a tag, and the tagger's error appears here.")
         if not self.table.rows:
             self.table.show_rows((), hint)
-        count = tr_count(total, "{n} error", "{n} errors") if ledger else ""
-        if listing and listing.count < total:
-            count = tr("{n} of {all} errors", n=f"{listing.count:,}", all=f"{total:,}")
-        self.note.say(count)
+        self.note.say(*(self._remarks(ledger) if ledger else ()))
         if self._show_next and self.table.current:
             self.table.scrollTo(self.table.currentIndex())
             self._show(self.table.current)
         self._show_next = False
+
+    def _remarks(self, ledger: Ledger) -> Iterator[str]:
+        total, comparison = len(ledger.cases), ledger.comparison
+        if self.listing and self.listing.count < total:
+            yield tr("{n} of {all} errors.", n=f"{self.listing.count:,}", all=f"{total:,}")
+        else:
+            yield tr_count(total, "{n} error.", "{n} errors.")
+        if 0 < comparison.covered < len(comparison.pairs):
+            counted, every = f"{comparison.covered:,}", f"{len(comparison.pairs):,}"
+            yield tr("{n} of {all} documents are in both sets.", n=counted, all=every)
+        if self.session.working_kind is SetKind.WORK and not comparison.scope.reviewed:
+            yield tr("Unread text counts as right; tick “Reviewed” to leave it out.")
 
     # One row
 

@@ -23,6 +23,7 @@ class Prepared(NamedTuple):
     aspect: Aspect
     scores: list[parts.Cells]
     listing: list[Listed]
+    f_measures: str
 
 
 class MucView(QSplitter):
@@ -37,7 +38,7 @@ class MucView(QSplitter):
         def column(number: int, width: int) -> Column[Listed]:
             return Column(LISTING_HEADER[number], lambda row: listing_cells(*row)[number], width)
 
-        columns = [column(number, width) for number, width in enumerate((0, 3, 3, 9, 9, 0, 0))]
+        columns = [column(number, width) for number, width in enumerate((0, 3, 3, 13, 13, 0, 0))]
         self.listing = Table[Listed](tr("MUC listing"), columns[1:])
         self.listing.picked.connect(self._show)
         self.addWidget(self.scores)
@@ -55,11 +56,9 @@ class MucView(QSplitter):
             for block in (totals, *blocks)
             for title, row in block
         ]
-        rows[1:1] = (
-            [f"F {name}", f, *blank[1:]] for name, f in (report.f_measures() or {}).items()
-        )
+        values = ", ".join(f"{name} {f}" for name, f in (report.f_measures() or {}).items())
         listing = [(document, line) for document, lines in report.documents for line in lines]
-        return Prepared(comparison.aspect, rows, listing)
+        return Prepared(comparison.aspect, rows, listing, f"F-MEASURES: {values or '-'}.")
 
     def show_report(self, report: Prepared | None, hint: str = "") -> None:
         self._aspect = report.aspect if report else self._aspect

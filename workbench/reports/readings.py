@@ -69,7 +69,7 @@ class _Cells(QStyledItemDelegate):
         painter.drawLine(option.rect.bottomLeft(), option.rect.bottomRight())
         box = option.rect.adjusted(4, 2, -4, -3)
         if isinstance(cell, Readings):
-            painter.setClipRect(box)
+            painter.setClipRect(option.rect)
             height = box.height() // len(cell.lines)
             for number, (name, spans) in enumerate(cell.lines):
                 line = QRect(box.left(), box.top() + number * height, box.width(), height)
@@ -115,7 +115,7 @@ class _Cells(QStyledItemDelegate):
             painter.setPen(look.ink(hue))
             painter.setBrush(look.tint(hue))
             band = QRectF(_part(line, x + left, right - left))
-            painter.drawRoundedRect(band.adjusted(-0.5, 1.5, -0.5, -0.5), 3, 3)
+            painter.drawRoundedRect(band.adjusted(-0.5, 1.5, -0.5, 0.5), 3, 3)
         painter.setPen(palette.text().color())
         painter.drawText(_part(line, x, line.width()), _LEFT, text)
         painter.setPen(look.quiet())
@@ -153,7 +153,7 @@ class PlaceTable(Table[Row]):
         self.customContextMenuRequested.connect(self._offer_commands)
 
     def set_lines(self, lines: int) -> None:
-        self.verticalHeader().setDefaultSectionSize(lines * (self.fontMetrics().height() + 3) + 5)
+        self.verticalHeader().setDefaultSectionSize(lines * (self.fontMetrics().height() - 1) + 5)
 
     def command(self, title: str, key: str, run: Callable[[Row], object]) -> QAction:
         """Something to do with the current row. Its key works while the table has the focus."""

@@ -156,7 +156,9 @@ class ScoresPane(parts.LivePane):
             report = Report(comparison, training, progress=progress)
             remarks = stored_notes(comparison, follows_engine=follows)
             if wants_muc:
-                job.post(partial(self.muc.show_report, self.muc.prepared(comparison, progress)))
+                prepared = self.muc.prepared(comparison, progress)
+                remarks.insert(0, prepared.f_measures)
+                job.post(partial(self.muc.show_report, prepared))
             else:
                 remarks[:0] = figures.accuracy_remark(comparison)
                 remarks += figures.vocabulary_remark(report.vocabulary)

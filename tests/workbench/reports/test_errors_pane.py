@@ -50,7 +50,7 @@ def test_scores_stand_beside_one_row_for_each_mistake(pane):
     assert column(pane.table, 1) == ["spurious", "missing", "too short"]
     assert column(pane.table, 2)[2] == "key: [青川大学]ORG; run: [青川]LOC大学"
     assert "lies inside" in column(pane.table, 3)[2]
-    assert pane.note.text() == "5 errors"
+    assert pane.note.text() == "5 errors."
 
 
 def test_a_row_shows_both_sets_in_the_text_and_steps_through_its_places(window, pane):
@@ -94,13 +94,13 @@ def test_a_run_cannot_be_mended(window, pane):
     settle(window)
     click_row(window, pane.table, 0)
     keys(window, "R", "Shift+R")
-    assert pane.note.text() == "5 errors"
+    assert pane.note.text() == "5 errors."
 
 
 def test_filtering_grouping_and_sorting(window, pane):
     pane.filter.setFocus()
     type_text("org")
-    assert strings(pane) == ["青川大学"] and pane.note.text() == "1 of 5 errors"
+    assert strings(pane) == ["青川大学"] and pane.note.text() == "1 of 5 errors."
     pane.filter.clear()
     pick(window, pane.kind, "missing")
     assert strings(pane) == ["林晓舟"]
@@ -154,7 +154,7 @@ def test_the_scope_narrows_to_labels_and_reviewed_sentences(open_window):
     assert strings(pane) == []
     window.session.correct("", "d2", lambda one: editing.mark_reviewed(one, one.sentences))
     settle(window)
-    assert pane.note.text() == "2 errors"
+    assert pane.note.text() == "2 errors."
 
 
 def test_word_errors_are_mended_too(open_window):
@@ -208,7 +208,7 @@ def test_a_change_too_large_to_follow_is_compared_anew(window, pane, monkeypatch
     monkeypatch.setattr("workbench.reports.live._MOST_SPANS", 0)
     window.session.correct("", "d1", lambda one: editing.add_tag(one, Span(4, 6, "LOC")))
     settle(window)
-    assert pane.note.text() == "4 errors"
+    assert pane.note.text() == "4 errors."
 
 
 def test_a_large_project_is_compared_on_request(open_window, monkeypatch):
@@ -218,7 +218,7 @@ def test_a_large_project_is_compared_on_request(open_window, monkeypatch):
     assert not pane.table.rows and pane.request.isVisible()
     click(pane.request)
     settle(window)
-    assert pane.note.text() == "5 errors" and pane.request.isHidden()
+    assert pane.note.text() == "5 errors." and pane.request.isHidden()
 
 
 @pytest.mark.parametrize("name", ["errors", "scores", "compare", "check"])

@@ -55,7 +55,7 @@ def test_a_click_on_a_cell_or_enter_on_a_bar_lists_its_errors(window, pane):
 def test_the_muc_report_and_its_listing(window, pane):
     click_tab(window, pane.tabs, 1)
     assert row_of(pane.muc.scores, "ALL SLOTS")[1:9] == ["6", "10", "2", "0", "0", "4", "8", "0"]
-    assert row_of(pane.muc.scores, "F P&R")[1] == "25.00"
+    assert pane.note.text() == "F-MEASURES: P&R 25.00, 2P&R 21.74, P&2R 29.41."
     click_row(window, pane.muc.listing, column(pane.muc.listing, 4).index('"上海"'))
     assert window.session.place[:3] == ("d2", 7, 9)
 
