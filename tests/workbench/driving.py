@@ -5,7 +5,7 @@ import time
 from PySide6.QtCore import QEvent, QPoint, QPointF, Qt, QTimer
 from PySide6.QtGui import QKeySequence, QMouseEvent
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QLineEdit, QMessageBox
 
 
 def pump():
@@ -97,3 +97,39 @@ def words(window):
     session = window.session
     document = session.project.document(session.place.document_id, session.working_set)
     return " ".join(document.text_of(word) for word in document.words)
+
+
+def message():
+    """The message box that is open."""
+    pump()
+    (box,) = [
+        w for w in QApplication.topLevelWidgets() if isinstance(w, QMessageBox) and w.isVisible()
+    ]
+    return box
+
+
+def answer(title):
+    click(next(button for button in message().buttons() if button.text().replace("&", "") == title))
+
+
+def choose_file(path):
+    """Type a path into the open file dialog."""
+    pump()
+    field = QApplication.activeModalWidget().findChild(QLineEdit, "fileNameEdit")
+    field.setText(str(path))
+    QTest.keyClick(field, Qt.Key.Key_Return)
+    pump()
+
+
+def arrive(application):
+    """Wait for whatever is being opened, and return its window."""
+    while application.jobs.running:
+        pump()
+        time.sleep(0.004)
+    pump()
+    window = application.window
+    if hasattr(window, "session"):
+        settle(window)
+    if not QApplication.activeModalWidget():
+        activate(window)
+    return window

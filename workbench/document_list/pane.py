@@ -21,7 +21,7 @@ from core.messages import phrase, tr, tr_count
 from core.project import Summary, Update
 from workbench.session import Action, Menu, Place, Session
 from workbench.widgets.dialogs import ask
-from workbench.widgets.plain import plain_label
+from workbench.widgets.plain import named, plain_label
 from workbench.widgets.tables import Column, Table
 
 _STATES: dict[str, Callable[[Summary], bool]] = {
@@ -72,7 +72,7 @@ class DocumentList(QWidget):
         self._marked: str | None = None
         self.filter = QLineEdit(placeholderText=tr("Filter"), clearButtonEnabled=True)
         self.filter.setAccessibleName(tr("Filter the documents by id or title"))
-        self.state = QComboBox(accessibleName=tr("Show documents by progress"))
+        self.state = named(QComboBox(), tr("Show documents by progress"))
         self.state.addItems([tr(title) for title in _STATES])
         columns: list[Column[Entry]] = [
             Column("#", lambda e: e.number, 3, True, lambda e: e.number),
@@ -88,7 +88,7 @@ class DocumentList(QWidget):
         self.table.setFrameShape(QFrame.Shape.NoFrame)
         self.table.setSelectionMode(QAbstractItemView.SelectionMode.ExtendedSelection)
         self.table.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
-        self._bar = QProgressBar(textVisible=False, accessibleName=tr("Sentences reviewed"))
+        self._bar = named(QProgressBar(textVisible=False), tr("Sentences reviewed"))
         self._bar.setFixedHeight(6)
         self.progress = plain_label()
         self.progress.setMinimumWidth(1)

@@ -38,10 +38,10 @@ def correcting(fix: Corrector) -> Iterator[Action]:
         ("grow_end", phrase("Add a Word at the End"), edge(True, 1, True), "]"),
         ("shrink_start", phrase("Drop the First Word"), edge(False, 1, True), "{"),
         ("shrink_end", phrase("Drop the Last Word"), edge(True, -1, True), "}"),
-        ("nudge_start_out", phrase("Add a Character at the Start"), edge(False, -1, False), "Alt+["),
-        ("nudge_end_out", phrase("Add a Character at the End"), edge(True, 1, False), "Alt+]"),
-        ("nudge_start_in", phrase("Drop the First Character"), edge(False, 1, False), "Alt+{"),
-        ("nudge_end_in", phrase("Drop the Last Character"), edge(True, -1, False), "Alt+}"),
+        ("nudge_start", phrase("Add a Character at the Start"), edge(False, -1, False), "Alt+["),
+        ("nudge_end", phrase("Add a Character at the End"), edge(True, 1, False), "Alt+]"),
+        ("trim_start", phrase("Drop the First Character"), edge(False, 1, False), "Alt+{"),
+        ("trim_end", phrase("Drop the Last Character"), edge(True, -1, False), "Alt+}"),
     ], phrase("Edges"))  # fmt: skip
     yield from _in_text(Menu.TAGS, 20, [
         ("split_join", phrase("Split or Join Words"), fix.split_or_join, "Space"),
@@ -127,9 +127,9 @@ def showing(view: DocumentView) -> Iterator[Action]:
     ):
         run, checked = partial(toggle, switch), partial(is_on, switch)
         yield Action(f"show_{switch}", title, run, Menu.VIEW, keys, 10, checked=checked)
-    for name, title, step, keys in (
+    for name, title, step, chords in (
         ("zoom_in", phrase("Zoom In"), 1, ("Ctrl++", "Ctrl+=")),
         ("zoom_out", phrase("Zoom Out"), -1, ("Ctrl+-",)),
         ("zoom_reset", phrase("Usual Size"), 0, ("Ctrl+0",)),
     ):
-        yield Action(name, title, partial(view.zoom, step), Menu.VIEW, keys, 20)
+        yield Action(name, title, partial(view.zoom, step), Menu.VIEW, chords, 20)

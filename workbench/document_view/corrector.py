@@ -42,7 +42,7 @@ class Corrector:
         return self._spot.tag
 
     def _rest_on(self, tag: Tag) -> None:
-        """Drop the selection and make this the current tag, moving the caret as little as can be."""
+        """Drop the selection and make this the current tag. The caret moves only if it must."""
         position = min(max(self._spot.caret.position, tag.span.start), tag.span.end)
         self._view.set_caret(Caret(position, None, position == tag.span.end, tag))
 
@@ -209,7 +209,7 @@ class Corrector:
         self._do(title, lambda document: operation(with_sentences(document), position))
 
     def review(self, reviewed: bool = True, *, whole: bool = False) -> None:
-        """Mark the sentence at the caret, or the selected ones. Once reviewed, go on to the next."""
+        """Mark the sentence at the caret, or those selected; if as reviewed, go on to the next."""
         spot = self._spot
         document = with_sentences(spot.document)
         if whole:

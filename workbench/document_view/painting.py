@@ -11,6 +11,8 @@ from workbench.document_view.spot import Spot, Tag, is_doubtful
 from workbench.widgets import look
 
 _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
+_PUNCTUATION = ("w", "PU", "PUNCT")
+"""Under a punctuation mark, these would only be noise."""
 _UNCLIPPED = _LEFT.value | Qt.TextFlag.TextDontClip.value
 
 
@@ -151,10 +153,12 @@ class Painting:
     def _pos(self, row: Row, words: list[Span]) -> None:
         line, style = row.line, self.page.style
         for word in words:
+            if word.label in _PUNCTUATION and not self.page.document.text[word.start].isalnum():
+                continue
             left, right = line.x(word.start), line.x(word.end)
             if word.label and word.start >= line.start and right - left > 3:
                 pixmap = style.pos_tag(word.label, int(right - left), word.by_person)
-                self.painter.drawPixmap(int(left), row.text_bottom + 1, pixmap)
+                self.painter.drawPixmap(int(left - style.spacing / 2), row.text_bottom, pixmap)
 
     def _phrase(self, row: Row, band: Band) -> None:
         style, painter, span = self.page.style, self.painter, band.span

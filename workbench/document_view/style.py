@@ -50,22 +50,22 @@ class Style:
         self.switches, self.pixel_ratio = switches, pixel_ratio
         size = switches.size
         self.font = _font(size)
-        self.spacing = size / 12
+        self.spacing = size / 7
         self.font.setLetterSpacing(QFont.SpacingType.AbsoluteSpacing, self.spacing)
         self.small = _font(max(9, round(size * 0.54)))
         self.small_metrics = QFontMetricsF(self.small)
         self.text_height = round(size * 1.34)
         self.baseline = round(size * 1.04)
         self.lane = round(self.small.pixelSize() * 1.27)
-        self.gap = round(size * 0.2)
+        self.gap = round(size * 0.22)
         self.margin = max(26, round(size * 1.4))
 
         palette = QGuiApplication.palette()
         self.paper, self.text = palette.base().color(), palette.text().color()
-        self.accent = look.ink(palette.highlight().color())
-        self.selection = QColor(palette.highlight().color())
-        self.selection.setAlpha(105)
-        self.hairline, self.quiet = look.quiet(0.7), look.quiet(0.4)
+        self.accent = palette.accent().color()
+        self.selection = QColor(self.accent)
+        self.selection.setAlpha(85)
+        self.hairline, self.quiet = look.quiet(0.72), look.quiet(0.4)
         self.reading = look.mixed(self.paper, self.text, 0.06)
         self.reviewed = look.tint(look.GOOD, 0.06)
         self.ink, self.tint = cache(look.ink), cache(look.tint)

@@ -24,7 +24,7 @@ from workbench.document_view.wording import standing
 from workbench.tag_editor.label_buttons import LabelButtons
 from workbench.tag_editor.why import Why
 from workbench.widgets import look
-from workbench.widgets.plain import caption, plain_label, shortened, tip
+from workbench.widgets.plain import caption, heading, plain_label, shortened, tip
 
 _TAG_BUTTONS = {
     "grow_start": "grow-start",
@@ -58,7 +58,8 @@ class TagEditor(QScrollArea):
         font.setPointSizeF(font.pointSizeF() * 1.25)
         self.subject.setFont(font)
         self.standing.setForegroundRole(self.palette().ColorRole.PlaceholderText)
-        self.keep_inner = QCheckBox(tr("Nest"), focusPolicy=Qt.FocusPolicy.NoFocus)
+        self.keep_inner = QCheckBox(tr("Nest"))
+        self.keep_inner.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.keep_inner.setToolTip(
             tip(tr("A new name keeps the names inside it. Alt with a label's key does so once."))
         )
@@ -71,7 +72,7 @@ class TagEditor(QScrollArea):
         more, edit = self._button("pick_label", tr("More…")), self._button("labels", tr("Edit…"))
         for flat in (more, edit):
             flat.setAutoRaise(True)
-        layout.addLayout(_row(_heading(tr("Labels")), self.keep_inner, more, edit))
+        layout.addLayout(_row(heading(tr("Labels")), self.keep_inner, more, edit))
         layout.addWidget(self.labels)
         layout.addWidget(_rule())
         layout.addWidget(self.subject)
@@ -85,7 +86,7 @@ class TagEditor(QScrollArea):
         layout.addLayout(_row(self._word, pos, cut))
         layout.addLayout(_row(self._sentence, self._button("review", tr("Reviewed, next"))))
         layout.addWidget(_rule())
-        layout.addWidget(_heading(tr("Why this tag")))
+        layout.addWidget(heading(tr("Why this tag")))
         layout.addWidget(self.why, 1)
         self.setWidget(body)
         self.setWidgetResizable(True)
@@ -95,7 +96,7 @@ class TagEditor(QScrollArea):
         self.setAccessibleName(tr("Tag editor"))
         self.setMinimumWidth(270)
         view.spot_changed.connect(self._refresh)
-        view.session.changed.connect(lambda update: update.schema and self._refresh())
+        view.session.changed.connect(lambda update: self._refresh() if update.schema else None)
         self._draw_icons()
         self._refresh()
 
@@ -160,14 +161,6 @@ def _line() -> QLabel:
     """A label whose text never widens the panel."""
     label = plain_label()
     label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-    return label
-
-
-def _heading(text: str) -> QLabel:
-    label = plain_label(text)
-    font = label.font()
-    font.setBold(True)
-    label.setFont(font)
     return label
 
 

@@ -18,7 +18,7 @@ from workbench.document_view.view import DocumentView
 from workbench.session import Job
 from workbench.widgets.dialogs import present
 from workbench.widgets.picker import Option, Picker
-from workbench.widgets.plain import plain_label, shortened
+from workbench.widgets.plain import named, plain_label, shortened
 
 _ENOUGH_DOCUMENTS, _ENOUGH_PLACES = 150, 300
 
@@ -114,8 +114,8 @@ def edit_details(view: DocumentView, corrector: Corrector) -> None:
     dialog = QDialog(view)
     dialog.setWindowTitle(tr("Note and Alternatives"))
     dialog.setMinimumWidth(460)
-    note = QLineEdit(str(attrs.get("note", "")), accessibleName=tr("Note"))
-    alt = QLineEdit(str(attrs.get("alt", "")), accessibleName=tr("Alternatives"))
+    note = named(QLineEdit(str(attrs.get("note", ""))), tr("Note"))
+    alt = named(QLineEdit(str(attrs.get("alt", ""))), tr("Alternatives"))
     alt.setPlaceholderText(tr("Other acceptable texts, with | between them"))
     optional = QCheckBox(tr("Optional: a response may leave it out"))
     was_optional = attrs.get("status") == "opt"

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QFrame, QLineEdit, QVBoxLayout, QWidget
 
 from core.messages import tr
 from core.text.characters import narrow
+from workbench.widgets.plain import named
 from workbench.widgets.tables import Column, Table
 
 _STEPS = {Qt.Key.Key_Up: -1, Qt.Key.Key_Down: 1, Qt.Key.Key_PageUp: -10, Qt.Key.Key_PageDown: 10}
@@ -51,7 +52,7 @@ class Picker(QFrame):
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setFrameShape(QFrame.Shape.StyledPanel)
         self._options, self._other = options, other
-        self.field = QLineEdit(placeholderText=prompt, accessibleName=prompt)
+        self.field = named(QLineEdit(placeholderText=prompt), prompt)
         columns = [Column("", _cell(number), width) for number, width in enumerate(widths)]
         self.table = Table(prompt, columns, tr("Nothing matches."))
         self.table.horizontalHeader().hide()

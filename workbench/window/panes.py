@@ -9,7 +9,8 @@ from core.messages import tr
 
 class Panes(QTabWidget):
     def __init__(self) -> None:
-        super().__init__(documentMode=True, accessibleName=tr("Reports and tools"))
+        super().__init__(documentMode=True)
+        self.setAccessibleName(tr("Reports and tools"))
         self.names: list[str] = []
         self._builders: dict[str, Callable[[], QWidget]] = {}
         self._built: dict[str, QWidget] = {}

@@ -6,6 +6,7 @@ from PySide6.QtGui import QGuiApplication, QKeySequence, QShortcut
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QPlainTextEdit, QVBoxLayout, QWidget
 
 from core.messages import tr
+from workbench.widgets.plain import named
 
 _EDITABLE = 50_000
 
@@ -15,7 +16,7 @@ class PasteDialog(QDialog):
         super().__init__(parent)
         self.setWindowTitle(tr("Paste Text"))
         self.resize(620, 380)
-        self.field = QPlainTextEdit(accessibleName=tr("Text"), tabChangesFocus=True)
+        self.field = named(QPlainTextEdit(tabChangesFocus=True), tr("Text"))
         self.field.setPlaceholderText(tr("Paste Chinese text here. It becomes one document."))
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self.add = buttons.addButton(tr("Add and Tag"), QDialogButtonBox.ButtonRole.AcceptRole)

@@ -48,7 +48,7 @@ _SWITCHES = {
     "show_pos": phrase("POS"),
     "show_names": phrase("Names"),
     "show_phrases": phrase("Phrases"),
-    "show_response": phrase("Response"),
+    "show_response": phrase("Both Sets"),
 }
 
 

@@ -11,7 +11,7 @@ from workbench.session import Action, Menu, Session
 from workbench.session.tagger import PROPOSED
 from workbench.widgets.dialogs import ask_text
 from workbench.widgets.picker import Option, Picker
-from workbench.widgets.plain import plain_label, shortened, tip
+from workbench.widgets.plain import named, plain_label, shortened, tip
 
 _KINDS = {
     SetKind.RUN: phrase("engine's run"),
@@ -24,8 +24,8 @@ class SetChooser(QWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session = session
-        self.working = QComboBox(accessibleName=tr("The set that is shown and edited"))
-        self.response = QComboBox(accessibleName=tr("The set that is scored against it"))
+        self.working = named(QComboBox(), tr("The set that is shown and edited"))
+        self.response = named(QComboBox(), tr("The set that is scored against it"))
         layout = QHBoxLayout(self)
         layout.setContentsMargins(6, 0, 6, 0)
         for title, box in ((tr("Key"), self.working), (tr("Response"), self.response)):
@@ -40,7 +40,7 @@ class SetChooser(QWidget):
             lambda: session.choose_sets(response=self.response.currentData())
         )
         session.sets_chosen.connect(self._refresh)
-        session.changed.connect(lambda update: update.sets and self._refresh())
+        session.changed.connect(lambda update: self._refresh() if update.sets else None)
         self._refresh()
 
     def _refresh(self) -> None:
@@ -117,7 +117,7 @@ class SetChooser(QWidget):
                 new = session.project.free_set_name(new)
                 session.jobs.start(
                     lambda job: session.project.rename_set(old, new),
-                    lambda _: working and session.choose_sets(new),
+                    lambda _: session.choose_sets(new) if working else None,
                     modal=True,
                 )
 

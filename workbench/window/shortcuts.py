@@ -17,7 +17,7 @@ from core.messages import tr
 from workbench.document_view.keys import name_of
 from workbench.session import Action
 from workbench.widgets.picker import Option, Picker
-from workbench.widgets.plain import plain_label
+from workbench.widgets.plain import named, plain_label
 from workbench.widgets.tables import Column, Table
 from workbench.window.action_table import ActionTable, shown_keys
 
@@ -47,14 +47,14 @@ class ShortcutSheet(QDialog):
         self._actions = table
         self.setWindowTitle(tr("Keyboard Shortcuts"))
         self.resize(720, 560)
-        self.filter = QLineEdit(placeholderText=tr("Filter"), accessibleName=tr("Filter"))
+        self.filter = named(QLineEdit(placeholderText=tr("Filter")), tr("Filter"))
         columns: list[Column[Action]] = [
             Column(tr("Command"), lambda action: tr(action.title)),
             Column(tr("Menu"), _where, 24),
             Column(tr("Keys"), lambda action: shown_keys(table.keys(action.name)), 26),
         ]
         self.table = Table(tr("Commands"), columns, tr("Nothing matches."))
-        self.recorder = QKeySequenceEdit(accessibleName=tr("New key"), maximumSequenceLength=1)
+        self.recorder = named(QKeySequenceEdit(maximumSequenceLength=1), tr("New key"))
         self.recorder.setFinishingKeyCombinations([])
         self.notice = plain_label(tr("Labels get their keys under Tags > Labels."), wrap=True)
         self.clear = QPushButton(tr("No Key"), autoDefault=False)

@@ -4,7 +4,7 @@ import gc
 import sys
 from pathlib import Path
 
-from PySide6.QtCore import QBuffer, QEventLoop, QSettings
+from PySide6.QtCore import QBuffer, QEventLoop, QSettings, QtMsgType, qInstallMessageHandler
 from PySide6.QtWidgets import QApplication, QWidget
 
 from core.files import replacing
@@ -20,6 +20,8 @@ from workbench.window.project_window import ProjectWindow
 
 def start_qt(scratch: Path | None = None) -> QApplication:
     """With a `scratch` folder, the user's own settings are neither read nor written."""
+    if QApplication.instance() is None:
+        qInstallMessageHandler(_qt_says)
     app = QApplication.instance() or QApplication(["judou"])
     assert isinstance(app, QApplication)
     app.setOrganizationName("Judou")
@@ -34,6 +36,11 @@ def start_qt(scratch: Path | None = None) -> QApplication:
     # A busy worker hands the interpreter back this soon when a key is pressed.
     sys.setswitchinterval(0.0005)
     return app
+
+
+def _qt_says(kind: QtMsgType, context: object, message: str) -> None:
+    if not message.startswith("This plugin does not support") and sys.stderr:
+        sys.stderr.write(f"{message}\n")
 
 
 def projects_folder() -> Path:

@@ -16,7 +16,7 @@ from PySide6.QtWidgets import (
 
 from core.messages import tr
 from workbench.session.jobs import Job, Jobs
-from workbench.widgets.plain import plain_label
+from workbench.widgets.plain import named, plain_label
 
 _TICK_MS = 150
 _NOTICEABLE = 0.3
@@ -34,9 +34,10 @@ class StatusBar(QStatusBar):
         self._jobs = jobs
         self._job: Job | None = None
         self._title = plain_label()
-        self._bar = QProgressBar(textVisible=False, accessibleName=tr("Progress"))
+        self._bar = named(QProgressBar(textVisible=False), tr("Progress"))
         self._bar.setFixedSize(130, 10)
-        self.cancel = QToolButton(text=tr("Cancel"), autoRaise=True)
+        self.cancel = QToolButton(autoRaise=True)
+        self.cancel.setText(tr("Cancel"))
         self.cancel.setFixedHeight(self.fontMetrics().height() + 2)
         self.cancel.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.cancel.clicked.connect(lambda: self._job and self._job.cancel())
@@ -78,8 +79,9 @@ class _Waiting(QDialog):
         self.setWindowTitle(job.title or "Judou")
         self.setMinimumWidth(380)
         self._title = plain_label()
-        self._bar = QProgressBar(textVisible=False, accessibleName=tr("Progress"))
-        cancel = QPushButton(tr("Cancel"), autoDefault=False, focusPolicy=Qt.FocusPolicy.NoFocus)
+        self._bar = named(QProgressBar(textVisible=False), tr("Progress"))
+        cancel = QPushButton(tr("Cancel"), autoDefault=False)
+        cancel.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         cancel.clicked.connect(self.reject)
         layout = QVBoxLayout(self)
         layout.addWidget(self._title)

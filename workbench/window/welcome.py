@@ -6,12 +6,12 @@ from pathlib import Path
 from typing import NamedTuple
 
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtGui import QKeyEvent, QPainter, QPaintEvent
+from PySide6.QtGui import QKeyEvent, QKeySequence, QPainter, QPaintEvent, QShortcut
 from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QLabel, QPushButton, QVBoxLayout, QWidget
 
 from core.messages import tr
 from workbench.widgets import look
-from workbench.widgets.plain import plain_label
+from workbench.widgets.plain import heading, plain_label
 from workbench.widgets.tables import Column, Table
 
 
@@ -25,10 +25,12 @@ class Way(NamedTuple):
 
 class _Card(QPushButton):
     def __init__(self, way: Way) -> None:
-        super().__init__(accessibleName=way.title, accessibleDescription=way.description)
+        super().__init__()
+        self.setAccessibleName(way.title)
+        self.setAccessibleDescription(way.description)
         self._way = way
         self.setMinimumSize(400, 3 * self.fontMetrics().lineSpacing() + 12)
-        self.setShortcut(way.keys)
+        QShortcut(QKeySequence(way.keys), self, self.click)
         self.clicked.connect(lambda: way.go())
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
@@ -39,14 +41,15 @@ class _Card(QPushButton):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
-        line = self.fontMetrics().lineSpacing()
-        text = self.rect().adjusted(54, 6, -10, -2)
+        line, wrapped = self.fontMetrics().lineSpacing(), Qt.TextFlag.TextWordWrap
+        text = self.rect().adjusted(54, 0, -10, 0)
+        needed = self.fontMetrics().boundingRect(text, wrapped, self._way.description).height()
+        text.setTop((self.height() - line - needed) // 2)
         with QPainter(self) as painter:
             look.icon(self._way.icon).paint(painter, 14, self.height() // 2 - 13, 26, 26)
             painter.setPen(look.quiet(0.3))
-            wrapped = Qt.TextFlag.TextWordWrap
             painter.drawText(text.adjusted(0, line, 0, 0), wrapped, self._way.description)
-            painter.setFont(_heading(self._way.title).font())
+            painter.setFont(heading(self._way.title).font())
             painter.setPen(look.quiet(0))
             painter.drawText(text, 0, self._way.title)
 
@@ -65,7 +68,7 @@ class Welcome(QWidget):
         logo.setPixmap(look.icon("judou").pixmap(QSize(56, 56), self.devicePixelRatioF()))
         name = QVBoxLayout()
         name.setSpacing(0)
-        name.addWidget(_heading("Judou 句读", 1.9))
+        name.addWidget(heading("Judou 句读", 1.9))
         name.addWidget(plain_label(tr("Tag Chinese text, correct it, and see what was missed.")))
         top = QHBoxLayout()
         top.setSpacing(14)
@@ -77,7 +80,7 @@ class Welcome(QWidget):
         self.cards: dict[str, QPushButton] = {}
         columns = (tr("Your text"), own), (tr("Samples"), samples)
         for column, (title, ways) in enumerate(columns):
-            grid.addWidget(_heading(title), 0, column)
+            grid.addWidget(heading(title), 0, column)
             for row, way in enumerate(ways, 1):
                 self.cards[way.title] = _Card(way)
                 grid.addWidget(self.cards[way.title], row, column)
@@ -99,7 +102,7 @@ class Welcome(QWidget):
         layout.addSpacing(10)
         layout.addLayout(grid)
         layout.addSpacing(10)
-        layout.addWidget(_heading(tr("Recent projects")))
+        layout.addWidget(heading(tr("Recent projects")))
         layout.addWidget(self.recent, 1)
         self.resize(960, 620)
         if recent:
@@ -109,12 +112,3 @@ class Welcome(QWidget):
     def _clicked(self, reopen: Callable[[Path], object], *_: object) -> None:
         if self.recent.current:
             reopen(self.recent.current)
-
-
-def _heading(text: str, scale: float = 1.05) -> QLabel:
-    label = plain_label(text)
-    font = label.font()
-    font.setBold(True)
-    font.setPointSizeF(font.pointSizeF() * scale)
-    label.setFont(font)
-    return label
