@@ -5,7 +5,9 @@ One entry stands on a line. After the word may come a tag and a count:
     青川师范学院            a plain list
     青川师范学院 20 nt      jieba; the count or the tag may be missing
     青川师范学院 nt 20 n 1  HanLP, also with commas; the most frequent tag is taken
-    青川师范学院<TAB>ORG    a gazetteer
+    青川师范学院<TAB>ORG    a gazetteer, also with a comma
+
+A tag in lower case is a part of speech and any other a label, unless written `/NN` or `[game]`.
 """
 
 import csv
@@ -28,6 +30,12 @@ NAME_TAGS = {
 _COUNT = re.compile(r"\d{1,15}(?:\.\d+)?", re.ASCII)
 _POS = re.compile(r"[a-z]{1,5}\d?|[A-Z]g")
 _LABEL = re.compile(r"[A-Z][A-Z0-9_.-]+")
+_MARKED = re.compile(r"/(?P<pos>.+)|\[(?P<label>.+)\]")
+_CHINESE_LABEL = re.compile(r'([^\t"]*[^\s,;，"])[ \u3000,;，]+([\u3400-\u9fff]{1,8})')
+_HEADER = re.compile(
+    r'(?i)"?(?:word|name|text|entity|term|词|词语|词条|名称|实体)"?[\t,;，]"?'
+    r"(?:tag|label|pos|type|count|freq|词性|词频|标签|类型|类别)"
+)
 _LINE_END = re.compile(r"\r\n|[\n\r]")
 
 
@@ -42,6 +50,8 @@ class Entry(NamedTuple):
         """The part of speech that the tag gives or implies."""
         if self.tag and _POS.fullmatch(self.tag):
             return self.tag
+        if marked := _MARKED.fullmatch(self.tag or ""):
+            return marked["pos"]
         return {"PER": "nr", "LOC": "ns", "ORG": "nt"}.get(self.tag or "")
 
     @property
@@ -49,20 +59,33 @@ class Entry(NamedTuple):
         """The label of the name that this entry is, if it is one."""
         if self.tag and _POS.fullmatch(self.tag):
             return NAME_TAGS.get(self.tag)
-        return self.tag
+        marked = _MARKED.fullmatch(self.tag or "")
+        return marked["label"] if marked else self.tag
+
+
+def label_tag(label: str) -> str:
+    """The tag of an entry that is a name with this label."""
+    return label if Entry("", label).label == label and not _is_count(label) else f"[{label}]"
+
+
+def pos_tag(pos: str) -> str:
+    """The tag of an entry that has this part of speech."""
+    return pos if _POS.fullmatch(pos) else f"/{pos}"
 
 
 def parse_word_list(text: str, source: str | None = None) -> tuple[Entry, ...]:
     """The entries in order. Blank lines and `# comments` are skipped; a repeated word counts once,
     with its last tag."""
     entries: dict[str, Entry] = {}
-    for number, raw in enumerate(_LINE_END.split(text), 1):
-        line = raw.strip().strip("\ufeff\u200b\x1a")
+    lines = [line.strip().strip("\ufeff\u200b\x1a").strip() for line in _LINE_END.split(text)]
+    labels = _chinese_labels(lines)
+    for number, line in enumerate(lines, 1):
         if not line.strip(",;\t") and len(line) != 1:
             continue
-        if line.startswith(("# ", "##")):
+        if line.startswith(("# ", "##")) or (number == 1 and _HEADER.match(line)):
             continue
-        entry = _entry(line)
+        named = _labelled(line) if labels else None
+        entry = named if named and named.tag in labels else _entry(line)
         if len(entry.word) > LONGEST_WORD or "\0" in line:
             raise JudouError(
                 tr("This line is not a word of at most {n} characters.", n=LONGEST_WORD),
@@ -74,15 +97,29 @@ def parse_word_list(text: str, source: str | None = None) -> tuple[Entry, ...]:
     return tuple(entries.values())
 
 
+def _labelled(line: str) -> Entry | None:
+    found = _CHINESE_LABEL.fullmatch(line) if len(line) <= 2 * LONGEST_WORD else None
+    return Entry(*found.groups()) if found else None
+
+
+def _chinese_labels(lines: list[str]) -> set[str | None]:
+    """The last part of a line such as `青川学院,机构` is a label only if most lines are like it."""
+    tags = [entry.tag for entry in map(_labelled, lines) if entry]
+    many = 2 * len(tags) > sum(map(bool, lines)) and len(set(tags)) < len(tags)
+    return set(tags) if many else set()
+
+
 def format_word_list(entries: Iterable[Entry]) -> str:
     """Text that `parse_word_list` reads back to the same entries."""
-    return "".join(f"{_line(entry)}\n" for entry in entries)
+    text = "".join(f"{_line(entry)}\n" for entry in entries)
+    return f"word\ttag\n{text}" if _HEADER.match(text) else text
 
 
 def _line(entry: Entry) -> str:
     after = [str(field) for field in (entry.tag, entry.count) if field is not None]
     line = "\t".join([entry.word, *after])
-    if line.startswith("#") or not line.strip(",;") or _entry(line) != entry:
+    odd = line.startswith(("#", "\ufeff", "\u200b", "\x1a")) or not line.strip(",;")
+    if odd or _labelled(line) or _entry(line) != entry:
         quoted = entry.word.replace('"', '""')
         return "\t".join([f'"{quoted}"', *after])
     return line
@@ -103,7 +140,7 @@ def _is_count(field: str) -> bool:
 
 
 def _is_tag(field: str) -> bool:
-    return bool(_POS.fullmatch(field) or _LABEL.fullmatch(field))
+    return bool(_POS.fullmatch(field) or _LABEL.fullmatch(field) or _MARKED.fullmatch(field))
 
 
 def _fields(line: str) -> list[str]:

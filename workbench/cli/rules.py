@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass
 from functools import wraps
-from itertools import groupby, islice
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
@@ -266,9 +266,7 @@ def patterns(
         require_layer(key, Layer.ENTITIES)
         example = start.example(key, progress)
         labels = example.checked(start.labels)
-    found = [one for one in pos_patterns(example.named()) if one.label in labels]
-    by_label = groupby(found, lambda pattern: pattern.label)
-    found = [one for _, group in by_label for one in islice(group, limit or None)]
+    found = [one for one in pos_patterns(example.named(), limit or None) if one.label in labels]
     if drafts:
         reporting.print_lines(str(rule) for one in found if (rule := one.draft()))
     else:

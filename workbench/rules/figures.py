@@ -84,6 +84,19 @@ def score_table(before: Mapping[str, Tally], after: Mapping[str, Tally]) -> Tabl
     return Table(header, rows)
 
 
+def score_line(outcome: Outcome) -> str:
+    """The F1 of the first layer and of any that the rules changed, without them and with them."""
+    parts = []
+    for number, (layer, now) in enumerate(outcome.after.items()):
+        was = outcome.before[layer]
+        if now != was:
+            scores = f"{percent(was.f())} → {percent(now.f())}"
+            parts.append(f"{Aspect(layer).caption} F1 {scores} ({100 * (now.f() - was.f()):+.2f})")
+        elif not number:
+            parts.append(f"{Aspect(layer).caption} F1 {percent(now.f())}")
+    return "    ".join(parts)
+
+
 def pattern_table(patterns: Sequence[PosPattern]) -> Table:
     header = [tr("Label"), tr("Parts of speech"), tr("Examples"), tr("Names"), tr("Share")]
     rows = [

@@ -180,6 +180,11 @@ def non_word_list(documents: Sequence[list[Tagged]], vocabulary: Vocabulary) -> 
     return sorted(word for word, count in apart.items() if count > counts[ids[word]])
 
 
+def follows_from_vocabulary(name: str) -> bool:
+    """Whether a list is one of `vocabulary_lists` or made from a dictionary, so not for editing."""
+    return name == "lexicon" or name.startswith(("pos-", "words-", "dictionary-"))
+
+
 def vocabulary_lists(vocabulary: Vocabulary) -> Derived:
     """All words, those that can have each part of speech, and words by length and frequency."""
     counts = vocabulary.counts().tolist()

@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Sequence
+from itertools import groupby, islice
 from typing import NamedTuple
 
 from core.document import Document
@@ -37,8 +38,8 @@ class PosPattern(NamedTuple):
         return Rule(Anchor("word"), tuple((test,) for test in tests), tuple(actions))
 
 
-def pos_patterns(documents: Sequence[Document]) -> list[PosPattern]:
-    """By label, the most frequent first. Only outermost names made of whole words count."""
+def pos_patterns(documents: Sequence[Document], most: int | None = None) -> list[PosPattern]:
+    """Each label's `most` frequent. Only outermost names made of whole words count."""
     found: dict[tuple[str, tuple[str, ...]], Counter[str]] = defaultdict(Counter)
     totals: Counter[str] = Counter()
     for document in documents:
@@ -63,7 +64,9 @@ def pos_patterns(documents: Sequence[Document]) -> list[PosPattern]:
         )
         for (label, pattern), texts in found.items()
     ]
-    return sorted(patterns, key=lambda pattern: (pattern.label, -pattern.names, pattern.tags))
+    patterns.sort(key=lambda pattern: (pattern.label, -pattern.names, pattern.tags))
+    by_label = groupby(patterns, lambda pattern: pattern.label)
+    return [pattern for _, group in by_label for pattern in islice(group, most)]
 
 
 def _endings(texts: Counter[str]) -> tuple[str, ...]:

@@ -61,7 +61,8 @@ def suggest_rules(
             suggestions.append(Suggestion(rules, *counts))
         if len(suggestions) == most and not fewest:
             break
-    return sorted(suggestions, key=lambda one: one.broken - one.fixed)
+    suggestions.sort(key=lambda one: one.broken - one.fixed)
+    return [one for one in suggestions if one.fixed >= one.broken] or suggestions[:1]
 
 
 def _proposed(task: Task) -> Iterator[Rules]:

@@ -188,12 +188,10 @@ class Trial:
             task = self.word_task(sheet)
             scores["words"] = _placing(task)
             scores |= {"pos": task.tally} if self._has_pos else {}
-        return {layer: tally for layer, tally in scores.items() if tally.key or tally.answers}
+        return {layer: tally for layer, tally in scores.items() if tally.key}
 
-    def run(
-        self, rules: RuleSet, book: ListBook | None = None, progress: Progress = SILENT
-    ) -> Outcome:
-        book = book or self.sheet.book
+    def run(self, rules: RuleSet, progress: Progress = SILENT) -> Outcome:
+        book = self.sheet.book
         if rules.lists or rules.additions:
             book = book.changed(rules.lists, rules.additions)
         sheet = self.sheet.fork(book)

@@ -5,8 +5,10 @@ The command comes only from the options. A model file cannot hold one.
 
 import io
 import os
+import re
 import shlex
 from collections.abc import Sequence
+from pathlib import PurePath
 from typing import Any
 
 from core.document import Document, Layer
@@ -36,6 +38,7 @@ OPTIONS: dict[str, Any] = {
     # The folder to run it in.
     "folder": None,
 }
+_SCRIPT = re.compile(r".+\.(?:py|pl|rb|js|sh|jar)")
 _LAYERS = {Layer.WORDS: Holds.WORDS, Layer.ENTITIES: Holds.NAMES, Layer.PHRASES: Holds.PHRASES}
 
 
@@ -52,6 +55,12 @@ class CommandEngine(OutsideEngine):
         self._row = None if options["format"] == "auto" else format_row(str(options["format"]))
         holds = self._row.holds if self._row else Holds.WORDS | Holds.NAMES
         self.gives = frozenset(layer for layer, needed in _LAYERS.items() if needed in holds)
+
+    @property
+    def title(self) -> str:
+        """What a person would call it: the script, if the program is given one."""
+        scripts = (part for part in self.arguments[1:] if _SCRIPT.fullmatch(part))
+        return PurePath(next(scripts, self.arguments[0])).stem or self.name
 
     def answer(self, lines: Sequence[str]) -> Sequence[Document]:
         name = self.arguments[0]

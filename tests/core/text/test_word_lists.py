@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from core.errors import JudouError
-from core.text.word_lists import Entry, format_word_list, parse_word_list
+from core.text.word_lists import Entry, format_word_list, label_tag, parse_word_list, pos_tag
 
 
 @pytest.mark.parametrize(
@@ -55,3 +55,17 @@ def test_whatever_reads_is_written_back(text):
     except JudouError:
         return
     assert [e.word for e in parse_word_list(format_word_list(entries))] == [e.word for e in entries]
+
+
+def test_a_spreadsheet_with_a_header_and_chinese_labels():
+    entries = parse_word_list("词语,类别\r\n布洛芬,药物\r\n头痛，症状\r\n板蓝根 药物\r\n")
+    assert entries == (Entry("布洛芬", "药物"), Entry("头痛", "症状"), Entry("板蓝根", "药物"))
+    proverbs = "吃一堑，长一智\n胜不骄，败不馁\n"
+    assert [entry.word for entry in parse_word_list(proverbs)] == proverbs.split()
+
+
+@pytest.mark.parametrize("name", ["ORG", "game", "nt", "药物", "NN", "7"])
+def test_any_label_and_any_part_of_speech_can_be_written(name):
+    entries = Entry("甲", label_tag(name)), Entry("乙", pos_tag(name))
+    named, tagged = parse_word_list(format_word_list(entries))
+    assert (named.label, tagged.pos) == (name, name)

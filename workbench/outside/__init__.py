@@ -1,0 +1,1 @@
+"""Using an outside tagger or a pipeline file from the window."""

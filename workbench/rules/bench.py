@@ -1,0 +1,167 @@
+"""Trying the editor's rules again whenever they or the project change, off the GUI thread."""
+
+from dataclasses import dataclass
+
+from PySide6.QtCore import QObject, QTimer, Signal
+
+from core.engines.alembic.rules.rule import RuleSet
+from core.engines.alembic.rules.syntax import parse_rules
+from core.engines.alembic.trial import Outcome, Trial
+from core.errors import JudouError
+from core.messages import tr
+from core.project import SetKind, Update
+from workbench.reports.live import Polite
+from workbench.rules.ground import Ground, Survey
+from workbench.rules.store import RuleStore
+from workbench.session import Job, Session
+
+_TYPING_MS = 200
+_EDITING_MS = 500
+
+
+@dataclass(frozen=True)
+class Tried:
+    rules: RuleSet
+    ground: Ground
+    outcome: Outcome
+
+    @property
+    def later(self) -> Trial:
+        """For rules that would follow these."""
+        return self.ground.trial.after(self.outcome)
+
+
+class Bench(QObject):
+    changed = Signal()
+    """`tried`, `mistake` or `problem` is another."""
+
+    def __init__(self, session: Session, store: RuleStore, parent: QObject) -> None:
+        super().__init__(parent)
+        self._session, self._store = session, store
+        self.tried: Tried | None = None
+        """The last rules that had no mistake."""
+        self.mistake: JudouError | None = None
+        self.problem = ""
+        """Why the rules cannot be tried."""
+        self.from_words = False
+        self._text = store.draft
+        self._in_force: object = None
+        self._ground: Ground | None = None
+        self._watched, self._outdated = False, True
+        self._surveying: Job | None = None
+        self._trying: Job | None = None
+        self._typed = QTimer(self, singleShot=True, interval=_TYPING_MS)
+        self._typed.timeout.connect(self._try)
+        self._edited = QTimer(self, singleShot=True)
+        self._edited.timeout.connect(self._survey)
+        session.changed.connect(self._note)
+        session.sets_chosen.connect(self.outdate)
+        session.tagger.engine_changed.connect(self._engine_changed)
+        session.jobs.changed.connect(self._notice_cancelling)
+        session.closing.connect(lambda: store.keep_draft(self._text))
+
+    @property
+    def busy(self) -> bool:
+        waiting = self._typed.isActive() or self._edited.isActive()
+        return bool(waiting or self._surveying or self._trying)
+
+    def watch(self, watched: bool) -> None:
+        self._watched = watched
+        if watched and self._outdated:
+            self._edited.start(0)
+
+    def set_text(self, text: str) -> None:
+        if text != self._text:
+            self._text = text
+            self._typed.start()
+
+    def start_from_words(self, from_words: bool) -> None:
+        self.from_words = from_words
+        self.outdate()
+
+    def outdate(self, delay: int = 0) -> None:
+        self._outdated = True
+        if self._watched:
+            self._edited.start(delay)
+
+    def _note(self, update: Update) -> None:
+        edited = any(change.set_name == self._session.working_set for change in update.changes)
+        if edited or update.documents or update.schema or update.history:
+            self.outdate(_EDITING_MS)
+
+    def _engine_changed(self) -> None:
+        state = self._session.tagger.bare_engine, self._store.lists.now.stamp
+        if not self._ground or self._ground.tagged_by != state:
+            self.outdate()
+
+    def _survey_now(self) -> Survey:
+        session = self._session
+        partial, engine = session.working_kind is SetKind.WORK, session.tagger.bare_engine
+        lists = self._store.lists.now
+        return Survey(
+            session.project, session.working_set, partial, session.schema, engine, lists,
+            self.from_words,
+        )  # fmt: skip
+
+    def _survey(self) -> None:
+        if self._surveying or not self._watched:
+            return
+        survey, earlier, self._outdated = self._survey_now(), self._ground, False
+
+        def done(ground: Ground) -> None:
+            self._ground, self._surveying, self.problem = ground, None, ""
+            self._try()
+            self.watch(self._watched)
+
+        self._surveying = self._session.jobs.start(
+            lambda job: survey.ground(earlier, Polite(job)),
+            done,
+            title="" if earlier else tr("Preparing to try rules"),
+            failed=lambda error: self._give_up(str(error)),
+        )
+
+    def _notice_cancelling(self) -> None:
+        if self._surveying and self._surveying.cancelled:
+            self._give_up(tr("Cancelled. Come back to this tab to try the rules."))
+
+    def _give_up(self, problem: str) -> None:
+        self._surveying, self._outdated, self.problem = None, True, problem
+        self._ground = self.tried = None
+        self.changed.emit()
+
+    def _try(self) -> None:
+        self._typed.stop()
+        self._store.keep_draft(self._text)
+        text, ground, survey, good = self._text, self._ground, self._survey_now(), self._store.good
+        stale = not self.tried or self.tried.ground is not ground
+
+        def work(job: Job) -> tuple[Tried | None, JudouError | None]:
+            names = (ground.trial.sheet.book if ground else survey.book()).names
+
+            def run(text: str) -> Tried | None:
+                rules = parse_rules(text, None, names)
+                return Tried(rules, ground, ground.trial.run(rules, job)) if ground else None
+
+            try:
+                return run(text), None
+            except JudouError as mistake:
+                try:
+                    return run(good) if stale else None, mistake
+                except JudouError:
+                    return None, mistake
+
+        def done(result: tuple[Tried | None, JudouError | None]) -> None:
+            tried, self.mistake = result
+            self._trying, self.tried = None, tried or self.tried
+            # Another comment is no reason to tag the project again.
+            meaning = tried and (tried.rules, [rule.line for rule in tried.rules.rules])
+            if tried and not self.mistake and meaning != self._in_force:
+                self._in_force = meaning
+                self._store.put_in_force(text)
+            self.changed.emit()
+
+        def failed(error: JudouError) -> None:
+            self._trying = None
+            self._give_up(str(error))
+
+        self._trying = self._session.jobs.start(work, done, key=self, failed=failed)

@@ -1,0 +1,147 @@
+"""Two sources of ready-made rules: suggestions for one error, and the key's POS patterns."""
+
+from collections.abc import Callable
+from typing import Generic, TypeVar
+
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QWidget
+
+from core.document import Layer
+from core.engines.alembic.learning.lessons import Example
+from core.engines.alembic.patterns import PosPattern, pos_patterns
+from core.engines.alembic.suggesting import Suggestion, suggest_rules
+from core.engines.alembic.trial import decided
+from core.messages import tr
+from workbench.reports.parts import Note, bar, plain_button, under
+from workbench.rules.bench import Bench, Tried
+from workbench.rules.ground import Ground
+from workbench.session import Job, Place, Session
+from workbench.widgets.plain import shortened
+from workbench.widgets.tables import Column, Table
+
+Row = TypeVar("Row")
+_PATTERNS_A_LABEL = 30
+
+
+class Drafts(QWidget, Generic[Row]):
+    """A table whose rows become rules in the editor."""
+
+    def __init__(self, table: Table[Row], button: str, take: Callable[[Row], object]) -> None:
+        super().__init__()
+        self.table, self.note = table, Note()
+        self.take = plain_button(button, lambda: table.current and take(table.current))
+        self.take.setEnabled(False)
+        table.entered.connect(take)
+        under(bar(self.note, self.take), table, self)
+        self.setFocusProxy(table)
+
+    def show_rows(self, rows: list[Row], hint: str) -> None:
+        self.table.show_rows(rows, hint)
+        if rows and self.table.current is None:
+            self.table.make_current(0)
+        self.take.setEnabled(bool(rows))
+
+
+class Suggestions(Drafts[Suggestion]):
+    def __init__(self, session: Session, bench: Bench, add: Callable[[str], object]) -> None:
+        columns: list[Column[Suggestion]] = [
+            Column(tr("Fixes"), lambda one: one.fixed, 6, numeric=True),
+            Column(tr("Breaks"), lambda one: one.broken, 6, numeric=True),
+            Column(f"  {tr('Rule')}", lambda one: f"  {one}", tip=str),
+        ]
+        table = Table(tr("Suggested rules"), columns, _how_to_ask())
+        super().__init__(table, tr("Add This Rule"), lambda one: add(str(one)))
+        self._session, self._bench = session, bench
+        self._place: Place | None = None
+        self._waiting = False
+        bench.changed.connect(self._bench_changed)
+
+    def ask(self) -> None:
+        """Look for rules that mend the tags at the session's place."""
+        self._place = self._session.place
+        if not self._place or self._place.start == self._place.end:
+            self.note.say()
+            self.show_rows([], _how_to_ask())
+            return
+        text = shortened(self._session.selected_text)
+        self.note.say(tr("Rules that would mend “{text}”", text=text))
+        self.show_rows([], tr("Looking for rules…"))
+        self._waiting = True
+        if not self._bench.busy:
+            self._bench_changed()
+
+    def _bench_changed(self) -> None:
+        place, tried = self._place, self._bench.tried
+        if not place or not (self._waiting or self.table.rows):
+            return
+        self._waiting = self._bench.busy
+        if tried is None:
+            self.show_rows([], self._bench.problem or tr("Looking for rules…"))
+            return
+        self._session.jobs.start(
+            lambda job: _suggested(tried, place, job),
+            lambda found: self.show_rows(*found),
+            key=self,
+        )
+
+
+def _how_to_ask() -> str:
+    return tr("Right-click an error in the text or in the Errors tab, and choose Suggest Rules.")
+
+
+def _suggested(tried: Tried, place: Place, job: Job) -> tuple[list[Suggestion], str]:
+    """The suggestions, and what to say if there are none."""
+    ground, (id, start, end, layer) = tried.ground, place
+    number = next((n for n, one in enumerate(ground.key) if one.id == id), None)
+    layers = [Layer.WORDS] if layer == Layer.WORDS else [Layer.ENTITIES, Layer.WORDS]
+    key = None if number is None else ground.key[number]
+    if ground.partial and not (
+        key and any(decided(key, x).overlapping(start, end) for x in layers)
+    ):
+        return [], tr("Correct the tags here first, so that there is something to aim for.")
+    if number is None:
+        return [], tr("This document is not among those that the rules are tried on.")
+    for wanted in layers:
+        if found := suggest_rules(tried.later, number, start, end, wanted, progress=job):
+            return found, ""
+    return [], tr("With these rules the tags here are right, or no simple rule would mend them.")
+
+
+class Patterns(Drafts[PosPattern]):
+    def __init__(self, session: Session, bench: Bench, add: Callable[[str], object]) -> None:
+        columns: list[Column[PosPattern]] = [
+            Column(tr("Label"), lambda one: one.label, 8, order=lambda one: one.label),
+            Column(tr("Parts of speech"), lambda one: " + ".join(one.tags), 20),
+            Column(tr("Names"), lambda one: one.names, 6, True, lambda one: -one.names),
+            Column(tr("Share"), lambda one: f"{one.share:.0%}", 5, True),
+            Column(f"  {tr('Examples')}", lambda one: f"  {'、'.join(one.examples)}"),
+        ]
+
+        def draft(pattern: PosPattern) -> None:
+            if rule := pattern.draft():
+                add(str(rule))
+            else:
+                session.say(tr("This pattern is longer than a rule can reach."))
+
+        super().__init__(Table(tr("Patterns of names"), columns), tr("Draft a Rule"), draft)
+        self._session, self._bench = session, bench
+        self._ground: Ground | None = None
+        self.note.say(tr("The parts of speech that each label's names most often have"))
+        bench.changed.connect(self._refresh)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._refresh()
+
+    def _refresh(self) -> None:
+        tried = self._bench.tried
+        if not (tried and self.isVisible()) or tried.ground is self._ground:
+            return
+        ground = self._ground = tried.ground
+
+        def work(job: Job) -> list[PosPattern]:
+            pairs = zip(ground.key, Example(ground.start, ground.key).named(), strict=True)
+            documents = [key if key.has_pos else named for key, named in pairs]
+            return sorted(pos_patterns(documents, _PATTERNS_A_LABEL), key=lambda one: -one.names)
+
+        hint = tr("Patterns appear once the set has names.")
+        self._session.jobs.start(work, lambda found: self.show_rows(found, hint), key=self)

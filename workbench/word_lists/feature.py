@@ -1,0 +1,25 @@
+"""The pane of word lists, and the action that adds the selected text to one."""
+
+from PySide6.QtWidgets import QWidget
+
+from core.messages import phrase
+from workbench.session import Action, Desk, Menu
+from workbench.word_lists.store import WordLists
+
+
+def install(desk: Desk) -> None:
+    lists = WordLists.of(desk.session)
+
+    def build() -> QWidget:
+        from workbench.word_lists.pane import WordListsPane
+
+        return WordListsPane(desk.session, lists)
+
+    def add() -> None:
+        from workbench.word_lists.adding import add_selection
+
+        add_selection(desk, lists)
+
+    desk.add_pane("word_lists", phrase("Word Lists"), build)
+    title, keys = phrase("Add to Word List…"), ("Ctrl+Shift+L",)
+    desk.add_action(Action("add_to_list", title, add, Menu.ENGINE, keys, 30, contextual=True))

@@ -1,0 +1,219 @@
+"""The lists at the left, and the words of one at the right."""
+
+from collections.abc import Collection, Mapping, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QKeySequence, QShortcut, QShowEvent
+from PySide6.QtWidgets import QAbstractItemView, QHBoxLayout, QLineEdit, QMenu, QWidget
+
+from core.engines.alembic.corpus_lists import follows_from_vocabulary
+from core.engines.alembic.ruled import book_of
+from core.files import replacing
+from core.formats.decoding import read_text
+from core.messages import tr, tr_count
+from core.text.word_lists import Entry, format_word_list, parse_word_list
+from workbench.reports.parts import Note, bar, menu_button, plain_button, side_by_side, under
+from workbench.session import Job, Session
+from workbench.widgets import dialogs
+from workbench.widgets.plain import named
+from workbench.widgets.tables import Column, Table
+from workbench.word_lists.adding import TagBox, add_word, purpose
+from workbench.word_lists.store import DICTIONARY, WordLists
+from workbench.word_lists.word_list import WordList
+
+
+class Listed(NamedTuple):
+    name: str
+    size: int
+    changed: bool
+
+
+class Shown(NamedTuple):
+    lists: list[Listed]
+    bundled: Mapping[str, Collection[str]]
+    entries: Sequence[Entry]
+    """Of the chosen list, as far as they hold what was typed: the user's own first."""
+    own: Collection[str]
+
+
+class WordListsPane(QWidget):
+    def __init__(self, session: Session, lists: WordLists) -> None:
+        super().__init__()
+        self._session, self._lists = session, lists
+        self.name = DICTIONARY
+        self._shown = Shown([], {}, (), ())
+        self.index = Table[Listed](
+            tr("Word lists"),
+            [
+                Column(tr("List"), lambda row: row.name + " •" * row.changed, 19),
+                Column(tr("Words"), lambda row: f"{row.size:,}", 7, numeric=True),
+                Column("", lambda row: f"  {purpose(row.name)}", tip=lambda row: purpose(row.name)),
+            ],
+            tr("Reading the lists…"),
+        )
+        self.words = Table[Entry](
+            tr("Words of the list"),
+            [
+                Column(tr("Word"), lambda entry: entry.word),
+                Column(tr("Tag"), lambda entry: entry.tag or "", 12),
+                Column(tr("Count"), lambda entry: entry.count or "", 9, numeric=True),
+                Column("", self._source, 12),
+            ],
+        )
+        self.words.setSelectionMode(QAbstractItemView.SelectionMode.ExtendedSelection)
+        prompt = tr("Find or add a word")
+        self.field = named(QLineEdit(placeholderText=prompt, clearButtonEnabled=True), prompt)
+        self.tag = TagBox(session.schema)
+        self._undo = plain_button(tr("Undo"), lists.undo, tr("Undo the last change to a list"))
+        self._lay_out()
+        self.index.picked.connect(lambda row: self.choose(row.name))
+        self.field.textChanged.connect(self._refresh)
+        self.field.returnPressed.connect(self._add)
+        delete = QShortcut(QKeySequence.StandardKey.Delete, self.words, self._remove)
+        delete.setContext(Qt.ShortcutContext.WidgetShortcut)
+        lists.changed.connect(self._refresh)
+        session.tagger.engine_changed.connect(self._refresh)
+        session.changed.connect(
+            lambda update: self.tag.offer(session.schema) if update.schema else None
+        )
+        self.setFocusProxy(self.field)
+
+    def _lay_out(self) -> None:
+        new = plain_button(tr("New List…"), self._new)
+        load = plain_button(
+            tr("Load File…"), self._load, tr("Add a plain list, or a jieba or HanLP dictionary")
+        )
+        left = under(bar(new, load, menu_button(tr("More"), self._fill_menu), Note()), self.index)
+        add, remove = plain_button(tr("Add"), self._add), plain_button(tr("Remove"), self._remove)
+        right = under(bar(self.field, self.tag, add, remove, self._undo), self.words)
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(side_by_side(left, right, 72))
+
+    def minimumSizeHint(self) -> QSize:
+        return QSize(200, 80)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._refresh()
+
+    def choose(self, name: str) -> None:
+        self.name = name
+        self.words.show_rows([], "")
+        self._refresh()
+
+    def _source(self, entry: Entry) -> str:
+        return f"  {tr('yours') if entry.word in self._shown.own else tr('bundled')}"
+
+    def _refresh(self) -> None:
+        if not self.isVisible():
+            return
+        self._undo.setEnabled(self._lists.can_undo)
+        self.tag.setEnabled(self.name == DICTIONARY)
+        now, names, engine = self._lists.now, self._lists.names, self._session.tagger.bare_engine
+        chosen, typed = self.name, self.field.text().strip()
+
+        def work(job: Job) -> Shown:
+            bundled = book_of(engine()).editions[0]
+            others = (name for name in bundled if not follows_from_vocabulary(name))
+            rows = []
+            for name in dict.fromkeys([*names, *others]):
+                job.advance()
+                own = now.lists.get(name)
+                size = len((own or WordList()).over(bundled.get(name, ())))
+                rows.append(Listed(name, size, bool(own and bundled.get(name))))
+            entries = _entries(now.lists.get(chosen, WordList()), bundled.get(chosen, ()))
+            found = [entry for entry in entries if typed in entry.word]
+            found.sort(key=lambda entry: entry.word != typed)
+            own_words = {entry.word for entry in now.lists.get(chosen, WordList()).entries}
+            return Shown(rows, bundled, found, own_words)
+
+        self._session.jobs.start(work, self._show, key=self)
+
+    def _show(self, shown: Shown) -> None:
+        self._shown = shown
+        names = [row.name for row in shown.lists]
+        if self.name not in names:
+            self.choose(DICTIONARY)
+            return
+        self.index.show_rows(shown.lists)
+        self.index.make_current(names.index(self.name))
+        if self.field.text().strip():
+            hint = tr("No word of this list holds that. Enter adds it.")
+        else:
+            hint = tr(
+                "This list is empty. Type a word above, load a file, or right-click a word in the "
+                "text and choose Add to Word List."
+            )
+        self.words.show_rows(shown.entries, hint)
+
+    def _add(self) -> None:
+        word, tag = self.field.text(), self.tag.currentData()
+        if add_word(self._session, self._lists, self.name, word, tag):
+            self.field.clear()
+
+    def _remove(self) -> None:
+        rows, chosen = self.words.rows, self.words.selectionModel().selection()
+        ranges = (chosen.at(number) for number in range(chosen.count()))
+        words = {e.word for part in ranges for e in rows[part.top() : part.bottom() + 1]}
+        if not words:
+            self._session.say(tr("Select the words to remove first."))
+            return
+        bundled = words.intersection(self._shown.bundled.get(self.name, ()))
+        said = tr_count(len(words), "Removed {n} word.", "Removed {n} words.")
+        self._lists.change(self.name, lambda old: old.without(words, bundled), said)
+
+    def _new(self) -> None:
+        def make(typed: str) -> None:
+            if name := "-".join(typed.lstrip("@").split()):
+                self._lists.change(name, lambda old: old)
+                self.choose(name)
+                self.field.setFocus()
+
+        dialogs.ask_text(self, tr("New List"), tr("The name that rules will call it by:"), make)
+
+    def _fill_menu(self, menu: QMenu) -> None:
+        name = self.name
+        menu.addAction(tr("Save as a File…"), self._save)
+        title = tr("Restore the Bundled List") if name in self._shown.bundled else tr("Delete List")
+        said = tr("Your words on “{list}” are gone. Undo brings them back.", list=name)
+        forget = menu.addAction(title, lambda: self._lists.change(name, lambda old: None, said))
+        forget.setEnabled(name in self._lists.now.lists)
+
+    def _load(self) -> None:
+        title = tr("Load Words into “{list}”", list=self.name)
+        dialogs.choose_files(self, title, self.load, tr("Word lists (*.txt *.dict *.csv *.tsv)"))
+
+    def load(self, paths: Sequence[Path]) -> None:
+        name = self.name
+
+        def read(job: Job) -> list[Entry]:
+            files = (parse_word_list(read_text(path), str(path)) for path in paths)
+            return list({entry.word: entry for entries in files for entry in entries}.values())
+
+        def add(entries: list[Entry]) -> None:
+            said = tr_count(len(entries), "Loaded {n} word.", "Loaded {n} words.")
+            self._lists.change(name, lambda old: old.adding(entries), said)
+
+        self._session.jobs.start(read, add, title=tr("Reading the list"))
+
+    def _save(self) -> None:
+        name = f"{self.name}.txt".replace("/", "-")
+        dialogs.choose_target(self, tr("Save the List"), name, self.save, tr("Text (*.txt)"))
+
+    def save(self, path: Path) -> None:
+        own = self._lists.now.lists.get(self.name, WordList())
+        bundled = self._shown.bundled.get(self.name, ())
+
+        def write(job: Job) -> str:
+            with replacing(path) as stream:
+                stream.write(format_word_list(_entries(own, bundled)).encode())
+            return tr("Saved {file}.", file=path.name)
+
+        self._session.jobs.start(write, self._session.say, title=tr("Saving the list"))
+
+
+def _entries(own: WordList, bundled: Collection[str]) -> list[Entry]:
+    """The user's own, the newest first, and then the bundled words that are left."""
+    return [*reversed(own.entries), *map(Entry, own.over(bundled)[len(own.entries) :])]
