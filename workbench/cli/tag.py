@@ -49,6 +49,13 @@ class EngineChoice:
         return load_engine(self.engine or DEFAULT_ENGINE, self.options)
 
 
+class _TaggingProgress(ConsoleProgress):
+    """Input is read only as fast as it is tagged, so the reading measures the whole work."""
+
+    def stage(self, title: str, total: int | None = None) -> None:
+        super().stage("Tagging (kB)", total)
+
+
 def _layers(context: click.Context, option: click.Parameter, given: tuple[str, ...]) -> Any:
     names = [name.strip() for value in given for name in value.split(",")]
     for name in names:
@@ -126,7 +133,7 @@ def command(
         choice.options["dictionary"] = [
             entry for path in dictionaries for entry in parse_word_list(read_text(path), path)
         ]
-    with ConsoleProgress() as progress:
+    with _TaggingProgress() as progress:
         documents = reader.read(inputs, progress, skip_bad=True)
         tagged = tag_in_parallel(choice, documents, keep, layers or None, jobs)
         writer.write(tagged, from_engine=True)

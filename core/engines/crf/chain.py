@@ -143,6 +143,11 @@ class Posterior:
     def marginals_of(self, tag: int) -> Scores:
         return self._packing.unpacked(self.packed_marginals[tag])
 
+    def log_odds(self, tags: NDArray[np.bool_]) -> Scores:
+        """For each token, the log odds that it has one of the chosen tags."""
+        among, outside = np.array([tags, ~tags], np.float32) @ self.packed_marginals + 1e-12
+        return self._packing.unpacked(np.log(among / outside))
+
     def likeliest(self) -> Indices:
         """Each token's likeliest tag. With many tags, all legal, this is faster than `viterbi`."""
         return self._packing.unpacked(self.packed_marginals.argmax(axis=0))

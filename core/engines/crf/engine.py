@@ -1,6 +1,6 @@
 """The engine: documents in, the stages over their tokens, documents out."""
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from functools import cache, cached_property
 
 import numpy as np
@@ -19,7 +19,6 @@ from core.text.word_lists import Entry
 
 _PART_CELLS = 3_000_000
 _LARGEST_PART = 60_000
-_EXPLAINED_CONTEXT = 10_000
 
 
 class CrfEngine(Engine):
@@ -74,7 +73,12 @@ class CrfEngine(Engine):
         batch = Batch(documents, keep_words=Layer.WORDS in kept)
         found: dict[Layer, list[Ranges]] = {layer: [] for layer in sorted(layers)}
         tags: dict[Layer, list[Tag]] = {layer: [] for layer in layers}
-        for first, reading in self._readings(batch, kept, with_names=Layer.ENTITIES in layers):
+        given = self._given(batch, kept, with_names=Layer.ENTITIES in layers)
+        for first, tokens in batch.tokens.parts(self._part_size):
+            here = given.within(first, first + len(tokens))
+            reading = Reading(
+                self._stages, tokens, here, with_names=Layer.ENTITIES in layers | kept
+            )
             for layer in found:
                 if layer == Layer.WORDS:
                     found[layer].append(self._labelled_words(reading).shifted(first))
@@ -96,16 +100,14 @@ class CrfEngine(Engine):
             for index, document in enumerate(documents)
         ]
 
-    def _readings(
-        self, batch: Batch, kept: Collection[Layer], *, with_names: bool
-    ) -> Iterator[tuple[int, Reading]]:
+    def _given(self, batch: Batch, kept: Collection[Layer], *, with_names: bool) -> Given:
         tagger, finder = self._stages.pos_tagger, self._stages.finders.get(Layer.ENTITIES)
 
         def given(layer: Layer, labels: Sequence[str | None]) -> Ranges:
             spans = batch.ranges_of(layer, {label: number for number, label in enumerate(labels)})
             return spans.where(spans.ends > spans.starts)
 
-        known = Given(
+        return Given(
             given(Layer.WORDS, tagger.labels if tagger else ())
             if Layer.WORDS in kept
             else NO_RANGES,
@@ -115,10 +117,6 @@ class CrfEngine(Engine):
             self._words.occurrences(batch) if self._words else NO_RANGES,
             self._names.occurrences(batch) if self._names and with_names else NO_RANGES,
         )
-        with_names |= Layer.ENTITIES in kept
-        for first, tokens in batch.tokens.parts(self._part_size):
-            here = known.within(first, first + len(tokens))
-            yield first, Reading(self._stages, tokens, here, with_names=with_names)
 
     def _labelled_words(self, reading: Reading) -> Ranges:
         words, listed = reading.words, reading.listed_words
@@ -129,7 +127,9 @@ class CrfEngine(Engine):
         return words._replace(labels=labels)
 
     def _labelled_names(self, reading: Reading, layer: Layer) -> tuple[Ranges, list[Tag]]:
-        spans, confidences = reading.own_names if layer == Layer.ENTITIES else reading.found(layer)
+        spans, confidences = (
+            reading.own_names if layer == Layer.ENTITIES else reading.verdict(layer).names
+        )
         labels = self._stages.finders[layer].labels if len(confidences) else ()
         thousandths = np.rint(confidences * 1000).clip(1, 999).astype(int).tolist()
         tags = [
@@ -149,15 +149,16 @@ class CrfEngine(Engine):
     def explain(self, document: Document, layer: Layer, span: Span) -> Explanation:
         if layer not in self.gives or not 0 <= span.start < span.end <= len(document.text):
             return super().explain(document, layer, span)
-        low = max(0, span.start - _EXPLAINED_CONTEXT)
-        nearby = with_sentences(Document("", document.text[low : span.end + _EXPLAINED_CONTEXT]))
-        span = span._replace(start=span.start - low, end=span.end - low)
-        batch = Batch([nearby])
-        start = int(batch.at.searchsorted(span.start))
-        for first, reading in self._readings(batch, (), with_names=Layer.ENTITIES in self.gives):
-            if start < first + len(reading.tokens):
-                return Reasons(self._stages, batch, first, reading, span).of(layer, self._names)
-        return super().explain(document, layer, span)
+        batch = Batch([with_sentences(document)])
+        tokens, start = batch.tokens, int(batch.at.searchsorted(span.start))
+        if start == len(tokens):
+            return super().explain(document, layer, span)
+        passage = tokens.passages[tokens.edges.searchsorted(start, "right") - 1]
+        tokens, at = tokens.subset(np.flatnonzero(tokens.passages == passage))
+        first, with_names = int(at[0]), Layer.ENTITIES in self.gives
+        given = self._given(batch, (), with_names=with_names).within(first, first + len(at))
+        reading = Reading(self._stages, tokens, given, with_names=with_names)
+        return Reasons(self._stages, batch, first, reading, span).of(layer, self._names)
 
     def known_names(self) -> Collection[str] | None:
         return self._known_names

@@ -1,6 +1,6 @@
 """A training corpus as columns: the right tags, and features that never saw their own answer."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
 from typing import Any
 
@@ -15,11 +15,13 @@ from core.engines.crf.names import NameKnowledge
 from core.engines.crf.span_tags import BEGIN, END, MIDDLE, SINGLE, SpanTags
 from core.engines.crf.templates import Columns
 from core.engines.crf.tokens import Batch, Ranges, Tokens
-from core.engines.crf.vocabulary import Tally, Vocabulary, character_habits
+from core.engines.crf.vocabulary import Tally, Vocabulary, character_habits, pair_bonds, pair_slots
 from core.progress import Progress
 
 FOLDS = 10
 UNKNOWN = -1
+_BOND_BITS = 22
+_PART = 100_000
 
 
 class Lessons:
@@ -35,7 +37,7 @@ class Lessons:
             members = np.flatnonzero(self.guidelines == guideline)
             # Neighbouring sentences share their names, so a fold is one stretch of the corpus.
             self.folds[members] = np.arange(len(members)) * FOLDS // len(members)
-        self._vocabularies: dict[int | None, Vocabulary] = {}
+        self._knowledge: dict[int | None, segmenting.WordKnowledge] = {}
 
     def labels(self, layer: Layer) -> list[str | None]:
         """The labels that the leading guideline uses."""
@@ -82,10 +84,25 @@ class Lessons:
     def _word_tally(self) -> Tally:
         return Tally(self.tokens, self.words, self.token_folds(self.having(Layer.WORDS)))
 
+    def word_knowledge(self, without: int | None = None) -> segmenting.WordKnowledge:
+        if without not in self._knowledge:
+            folds = self.token_folds(self.having(Layer.WORDS))
+            size = 2 ** min(_BOND_BITS, int(np.count_nonzero(folds >= 0)).bit_length() + 3)
+            known = (folds >= 0) & (folds != without) & (self.word_path != UNKNOWN)
+            joined = ~segmenting.TAGS.closes[self.word_path[known]]
+            bonds = pair_bonds(pair_slots(self.tokens, size)[known], joined, size)
+            vocabulary = self._word_tally.vocabulary(without)
+            self._knowledge[without] = segmenting.WordKnowledge(vocabulary, bonds)
+        return self._knowledge[without]
+
     def vocabulary(self, without: int | None = None) -> Vocabulary:
-        if without not in self._vocabularies:
-            self._vocabularies[without] = self._word_tally.vocabulary(without)
-        return self._vocabularies[without]
+        return self.word_knowledge(without).vocabulary
+
+    def fold(self, chosen: NDArray[np.bool_], fold: int) -> Iterator[tuple[Tokens, Indices]]:
+        """The chosen sequences of a fold, a part at a time, with their tokens' places."""
+        tokens, at = self.tokens.subset(np.flatnonzero(chosen & (self.folds == fold)))
+        for first, part in tokens.parts(_PART):
+            yield part, at[first : first + len(part)]
 
     def by_folds(
         self,

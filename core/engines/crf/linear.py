@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from core.engines.crf.chain import Indices, Posterior, Scores, posterior, viterbi
+from core.engines.crf.chain import FORBIDDEN, Indices, Posterior, Scores, posterior, viterbi
 from core.engines.crf.hashing import Hashes
 
 MAX_BITS = 24
@@ -117,17 +117,16 @@ class Crf:
     @staticmethod
     def from_arrays(arrays: Mapping[str, NDArray[Any]], prefix: str) -> "Crf":
         """The reverse of `to_arrays`. Raises `ValueError` or `LookupError` if they do not fit."""
-        filled = arrays[f"{prefix}.slots"]
-        transitions = arrays[f"{prefix}.transitions"].astype(np.float32)
-        largest = arrays[f"{prefix}.largest"].astype(np.float32)[0]
+        filled, levels = arrays[f"{prefix}.slots"], arrays[f"{prefix}.levels"]
+        transitions, largest = arrays[f"{prefix}.transitions"], arrays[f"{prefix}.largest"].item()
         bits, tags = (filled.size * 8).bit_length() - 1, len(transitions) - 1
         if not (
             3 <= bits <= MAX_BITS
+            and levels.dtype == np.int8
             and filled.size * 8 == 2**bits
             and tags > 0
             and transitions.shape == (tags + 1, tags + 1)
-            and np.isfinite(transitions).all()
-            and transitions.max() < 50
+            and 2 * FORBIDDEN <= transitions.min() <= transitions.max() < 50
             and 0 < largest < 1000
         ):
             raise ValueError(prefix)
@@ -135,14 +134,14 @@ class Crf:
         if len(slots) * tags > min(_MAX_WEIGHTS, arrays[f"{prefix}.kept"].size * 8):
             raise ValueError(prefix)
         kept = np.unpackbits(arrays[f"{prefix}.kept"], count=len(slots) * tags).view(bool)
-        levels = arrays[f"{prefix}.levels"].astype(np.int8).view(np.uint8)
         roots = np.arange(256).astype(np.int8).clip(-_LEVELS) / _LEVELS
         steps = np.zeros(len(kept), np.int16)
-        steps[np.flatnonzero(kept)] = np.rint(roots * abs(roots) * _STEPS).astype(np.int16)[levels]
+        by_level = np.rint(roots * abs(roots) * _STEPS).astype(np.int16)
+        steps[np.flatnonzero(kept)] = by_level.take(levels.view(np.uint8))
         table = _empty_table(len(slots), tags)
         table[1:, :tags] = steps.reshape(-1, tags)
         crf = Crf.__new__(Crf)
-        crf._hold(bits, slots, table, float(largest) / _STEPS, transitions)
+        crf._hold(bits, slots, table, largest / _STEPS, transitions.astype(np.float32))
         return crf
 
 

@@ -2,14 +2,18 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from core.engines.crf import words as segmenting
+from core.engines.crf.candidates import Chances, likely_spans, span_chances, winners, with_repeats
 from core.engines.crf.chain import Indices, Scores
 from core.engines.crf.hashing import Neighbours, ranges
+from core.engines.crf.judge import Judge, chances_of
 from core.engines.crf.linear import Crf
+from core.engines.crf.name_cases import Docket, docket
 from core.engines.crf.pos import word_counts
 from core.engines.crf.span_tags import SpanTags
 from core.engines.crf.templates import Columns, features
@@ -18,21 +22,19 @@ from core.engines.crf.vocabulary import Vocabulary
 from core.text.atoms import JOINED
 
 TEMPLATES = (
-    "char-2", "char-1", "char", "char+1", "char+2",
-    "char-2 char-1", "char-1 char", "char char+1", "char+1 char+2",
-    "kind-1 kind kind+1",
-    "name_begins", "name_ends", "name_inside", "name_begins+1", "name_ends-1",
+    "char-1", "char+1", "char-2 char-1", "char-1 char", "char char+1", "char+1 char+2",
+    "kind-1 kind kind+1", "name_begins", "name_ends", "name_inside",
     "opener filler+1 filler+2", "opener-1 filler filler+1", "opener-2 filler-1 filler",
-    "opener filler closer", "closer+1 opener+1", "closer-1 opener-1",
-    "place char", "place word", "place before", "place after", "place far_before",
-    "place far_after", "place usual grade size", "place usual_before usual usual_after",
-    "place last size", "place usual after", "place usual before",
-    "place usual next_end", "place name_begins name_ends",
-    "place usual size opener filler+1",
+    "opener filler closer",
+    "place char", "place word", "place before", "place after", "place usual grade size",
+    "place usual_before usual usual_after", "place last size", "place usual after",
+    "place usual next_end", "place name_begins name_ends", "place usual size opener filler+1",
     "guideline", "guideline char", "guideline place word", "guideline place usual",
     "guideline name_begins", "guideline name_ends",
 )  # fmt: skip
 _SPACE_PENALTY = np.float32(3)
+# F1 is highest when every name is given that is likelier than half of F1.
+_LIKELY_ENOUGH = 0.43
 
 
 @dataclass(frozen=True)
@@ -74,13 +76,26 @@ def _word_columns(tokens: Tokens, path: Indices, vocabulary: Vocabulary) -> Colu
     usual, last = vocabulary.labels.take(entries), tokens.codes.take(words.ends - 1)
     by_word = {
         "word": hashes, "before": near.at(hashes, -1), "after": near.at(hashes, 1),
-        "far_before": near.at(hashes, -2), "far_after": near.at(hashes, 2),
         "usual": usual, "usual_before": near.at(usual, -1), "usual_after": near.at(usual, 1),
         "grade": vocabulary.grades.take(entries), "size": np.minimum(sizes, 5).astype(np.uint8),
         "last": last, "next_end": near.at(last, 1),
     }  # fmt: skip
     owner = np.repeat(np.arange(len(sizes)), sizes)
     return {name: column.take(owner) for name, column in by_word.items()} | {"place": path}
+
+
+@dataclass(frozen=True)
+class Verdict:
+    docket: Docket
+    opinions: Scores
+    """What the judge added to the log odds of each candidate."""
+    confidences: Chances
+    chosen: Indices
+    """The candidates that are names."""
+
+    @property
+    def names(self) -> tuple[Ranges, Chances]:
+        return self.docket.spans.where(self.chosen), self.confidences[self.chosen]
 
 
 @dataclass(frozen=True)
@@ -91,6 +106,7 @@ class NameFinder:
     labels: tuple[str | None, ...]
     calibration: tuple[float, float] = (1.0, 0.0)
     """The slope and shift that turn the CRF's log odds into true ones."""
+    judge: Judge | None = None
     whole_words: bool = False
     """Whether the corpus's names are made of whole words."""
     odd_pos: NDArray[np.bool_] | None = None
@@ -109,19 +125,29 @@ class NameFinder:
         scores[spaced[tokens.kinds[spaced - 1] == HAN]] -= _SPACE_PENALTY * ~self.tags.opens
         return scores
 
-    def find(self, tokens: Tokens, scores: Scores) -> tuple[Ranges, Scores]:
-        """The names, and the CRF's own probability of each."""
-        path = self.crf.viterbi(scores, tokens.lengths)
-        names = Ranges(*self.tags.decode(path))
-        chances = self.crf.posterior(scores, tokens.lengths)
-        return names, chances.confidence(path, names.starts, names.ends)
+    def docket(self, tokens: Tokens, columns: Columns, scores: Scores) -> Docket:
+        posterior = self.crf.posterior(scores, tokens.lengths)
+        spans = with_repeats(tokens, likely_spans(posterior, tokens, len(self.labels)))
+        chances = span_chances(posterior, spans)
+        return docket(tokens, columns, self.knowledge.gazetteer, spans, chances)
 
-    def calibrated(self, chances: Scores) -> NDArray[np.float64]:
+    def verdict(self, heard: Docket) -> Verdict:
+        odds = self.calibrated_odds(heard.chances)
+        if not self.judge:
+            chosen = winners(heard.spans, heard.chances, _LIKELY_ENOUGH)
+            return Verdict(heard, np.zeros(len(odds), np.float32), chances_of(odds), chosen)
+        opinions = self.judge.opinions(heard.cases)
+        confidences = chances_of(odds + opinions)
+        return Verdict(
+            heard, opinions, confidences, winners(heard.spans, confidences, _LIKELY_ENOUGH)
+        )
+
+    def calibrated_odds(self, chances: NDArray[Any]) -> NDArray[np.float64]:
         slope, shift = self.calibration
-        return 1 / (1 + np.exp(-(slope * log_odds(chances) + shift).clip(-50, 50)))
+        return slope * log_odds(chances) + shift
 
 
-def log_odds(chances: Scores) -> NDArray[np.float64]:
+def log_odds(chances: NDArray[Any]) -> NDArray[np.float64]:
     clipped = chances.astype(np.float64).clip(1e-5, 1 - 1e-5)
     return np.log(clipped / (1 - clipped))
 

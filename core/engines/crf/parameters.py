@@ -1,5 +1,6 @@
 """The trained stages, and their place in a model file."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -7,19 +8,24 @@ import numpy as np
 from numpy.typing import NDArray
 
 from core.document import Layer
+from core.engines.crf.chain import FORBIDDEN
+from core.engines.crf.judge import Judge
 from core.engines.crf.linear import Crf
 from core.engines.crf.names import NameFinder, NameKnowledge
 from core.engines.crf.pos import PosTagger
+from core.engines.crf.span_tags import SpanTags
+from core.engines.crf.trainer import free_transitions
 from core.engines.crf.vocabulary import Vocabulary
-from core.engines.crf.words import Segmenter
-from core.engines.model_file import Model, pack_strings, unpack_strings
-from core.errors import JudouError
-from core.messages import tr
+from core.engines.crf.words import TAGS, Segmenter, WordKnowledge
+from core.engines.model_file import Model, newer_model, pack_strings, unpack_strings
 
 VERSION = 1
 """Raised whenever a column of features changes its meaning."""
 
+MOST_LABELS = 250
+
 _SMALLEST_WEIGHT = 0.04
+_TEMPLATE_LETTERS = 3000
 
 
 @dataclass(frozen=True)
@@ -42,6 +48,8 @@ class Parameters:
             data["words"] = {"templates": list(self.segmenter.templates)}
             arrays |= self.segmenter.crf.to_arrays("words", _SMALLEST_WEIGHT)
             arrays |= self.segmenter.vocabulary.to_arrays("words")
+            arrays |= self.segmenter.judge.to_arrays("words") if self.segmenter.judge else {}
+            arrays["words.bonds"] = self.segmenter.knowledge.bonds
         if tagger := self.pos_tagger:
             data["pos"] = {"templates": list(tagger.templates), "labels": list(tagger.labels)}
             arrays |= tagger.crf.to_arrays("pos", _SMALLEST_WEIGHT)
@@ -54,6 +62,7 @@ class Parameters:
             }
             arrays |= finder.crf.to_arrays(layer, _SMALLEST_WEIGHT)
             arrays |= finder.knowledge.gazetteer.to_arrays(layer)
+            arrays |= finder.judge.to_arrays(layer) if finder.judge else {}
             arrays[f"{layer}.habits"] = finder.knowledge.habits
             if finder.odd_pos is not None:
                 arrays[f"{layer}.odd_pos"] = finder.odd_pos
@@ -61,24 +70,25 @@ class Parameters:
 
     @staticmethod
     def from_model(model: Model) -> "Parameters":
+        """Raises `ValueError`, `TypeError` or `LookupError` for a model that no training made."""
         data, arrays = model.data, model.arrays
         if data["version"] > VERSION:
-            raise JudouError(
-                tr("This model was made by a newer Judou."), tr("Update Judou."), model.source
-            )
+            raise newer_model(model.source)
         segmenter = pos_tagger = None
         if "words" in data:
-            vocabulary = Vocabulary.from_arrays(arrays, "words")
-            segmenter = Segmenter(*_stage(model, "words", 4), vocabulary)
-            if "pos" in data:
-                labels = tuple(map(str, data["pos"]["labels"]))
-                pos_tagger = PosTagger(*_stage(model, "pos", len(labels)), vocabulary, labels)
+            labels = tuple(map(str, _labels(data["pos"]))) if "pos" in data else ()
+            segmenter = _segmenter(model, len(labels) or MOST_LABELS)
+            if labels:
+                stage = _stage(model, "pos", free_transitions(len(labels)))
+                pos_tagger = PosTagger(*stage, segmenter.vocabulary, labels)
         finders = {
             layer: _finder(model, layer, pos_tagger)
             for layer in (Layer.ENTITIES, Layer.PHRASES)
             if layer in data
         }
         known = {layer: arrays[f"{layer}.known"] for layer in Layer if f"{layer}.known" in arrays}
+        for packed in known.values():
+            packed.tobytes().decode()
         if not (segmenter or finders):
             raise ValueError(data)
         return Parameters(segmenter, pos_tagger, finders, bool(data["patterns"]), known)
@@ -92,22 +102,45 @@ def unpacked_set(packed: NDArray[np.uint8] | None) -> frozenset[str] | None:
     return None if packed is None else frozenset(unpack_strings(packed))
 
 
-def _stage(model: Model, name: str, tags: int) -> tuple[Crf, tuple[str, ...]]:
-    crf = Crf.from_arrays(model.arrays, name)
-    if crf.tags != tags:
+def _labels(stage: Mapping[str, Any]) -> tuple[str | None, ...]:
+    labels = tuple(stage["labels"])
+    if not 0 < len(set(labels)) == len(labels) <= MOST_LABELS:
+        raise ValueError(labels)
+    if not all(label is None or label.encode() for label in labels):
+        raise ValueError(labels)
+    return labels
+
+
+def _stage(model: Model, name: str, legal: NDArray[np.bool_]) -> tuple[Crf, tuple[str, ...]]:
+    crf, templates = Crf.from_arrays(model.arrays, name), tuple(model.data[name]["templates"])
+    if not np.array_equal(crf.transitions > FORBIDDEN / 2, legal):
         raise ValueError(name)
-    return crf, tuple(model.data[name]["templates"])
+    if crf.transitions[legal].min() < -30 or not 0 < len("".join(templates)) <= _TEMPLATE_LETTERS:
+        raise ValueError(name)
+    return crf, templates
+
+
+def _segmenter(model: Model, pos_labels: int) -> Segmenter:
+    bonds = model.arrays["words.bonds"]
+    if bonds.dtype != np.uint8 or bonds.ndim != 1 or len(bonds).bit_count() != 1:
+        raise ValueError(bonds)
+    knowledge = WordKnowledge(Vocabulary.from_arrays(model.arrays, "words", pos_labels), bonds)
+    judge = Judge.from_arrays(model.arrays, "words")
+    return Segmenter(*_stage(model, "words", TAGS.legal()), knowledge, judge)
 
 
 def _finder(model: Model, layer: Layer, pos_tagger: PosTagger | None) -> NameFinder:
     data, arrays = model.data[layer], model.arrays
-    labels = tuple(None if label is None else str(label) for label in data["labels"])
-    habits = arrays[f"{layer}.habits"].astype(np.uint16)
-    knowledge = NameKnowledge(Vocabulary.from_arrays(arrays, layer), habits)
-    slope, shift = map(float, data["calibration"])
+    labels, habits = _labels(data), arrays[f"{layer}.habits"]
+    slope, shift = data["calibration"]
+    if habits.dtype != np.uint16 or habits.ndim != 2 or not (0 < slope < 100 > abs(shift)):
+        raise ValueError(layer)
+    knowledge = NameKnowledge(Vocabulary.from_arrays(arrays, layer, len(labels)), habits)
     odd_pos = None
     if pos_tagger and f"{layer}.odd_pos" in arrays:
         odd_pos = arrays[f"{layer}.odd_pos"].reshape(2 * len(labels) + 1, pos_tagger.crf.tags) != 0
-    crf, templates = _stage(model, layer, 4 * len(labels) + 1)
-    whole_words = bool(data["whole_words"])
-    return NameFinder(crf, templates, knowledge, labels, (slope, shift), whole_words, odd_pos)
+    crf, templates = _stage(model, layer, SpanTags(len(labels)).legal())
+    judge, whole_words = Judge.from_arrays(arrays, layer), bool(data["whole_words"])
+    return NameFinder(
+        crf, templates, knowledge, labels, (slope, shift), judge, whole_words, odd_pos
+    )

@@ -9,14 +9,14 @@ from numpy.typing import NDArray
 from core.document import Layer
 from core.engines.crf.chain import FORBIDDEN, Indices, Scores
 from core.engines.crf.dictionary import chosen
-from core.engines.crf.names import name_columns, roles
+from core.engines.crf.names import Verdict, name_columns, roles
 from core.engines.crf.parameters import Parameters
 from core.engines.crf.pos import PosTagger, word_counts
 from core.engines.crf.templates import Columns
 from core.engines.crf.tokens import NO_RANGES, Ranges, Tokens
-from core.engines.crf.words import TAGS, Segmenter, obeying, words_on
+from core.engines.crf.words import Cutting, Segmenter, path_of, words_on
 
-_SURE = 0.9
+_SURELY_JOINED = -2.5
 _ODD_POS_PENALTY = np.float32(8)
 
 
@@ -52,7 +52,7 @@ class Reading:
     ) -> None:
         self._stages, self.tokens, self._given = stages, tokens, given
         self._with_names = with_names
-        self._found: dict[Layer, tuple[Ranges, NDArray[np.float64]]] = {}
+        self._verdicts: dict[Layer, Verdict] = {}
 
     @property
     def segmenter(self) -> Segmenter:
@@ -65,12 +65,8 @@ class Reading:
         return self._stages.pos_tagger
 
     @cached_property
-    def word_scores(self) -> Scores:
-        return self.segmenter.scores(self.tokens)
-
-    @cached_property
-    def _own_path(self) -> Indices:
-        return self.segmenter.path(self.tokens, self.word_scores)
+    def cutting(self) -> Cutting:
+        return Cutting(self.segmenter, self.tokens)
 
     @cached_property
     def _guarded(self) -> NDArray[np.bool_]:
@@ -78,12 +74,10 @@ class Reading:
         tokens = self.tokens
         if not self._stages.segmenter:
             return np.zeros(len(tokens), bool)
-        path, vocabulary = self._own_path, self.segmenter.vocabulary
-        starts, ends, _ = words_on(path)
+        odds, vocabulary = self.cutting.odds(), self.segmenter.vocabulary
+        starts, ends, _ = words_on(path_of(odds > 0))
         known = vocabulary.grades[vocabulary.entries(tokens.hasher(starts, ends))] > 0
-        chances = self.segmenter.crf.posterior(obeying(tokens, self.word_scores), tokens.lengths)
-        sure = chances.confidence(path, starts, ends) >= _SURE
-        return np.repeat(known & sure, ends - starts) & ~TAGS.opens[path]
+        return np.repeat(known, ends - starts) & (odds < _SURELY_JOINED)
 
     def _obeyed(self, listed: Ranges) -> Ranges:
         return chosen(listed, self.tokens, self._guarded) if len(listed.starts) else NO_RANGES
@@ -101,7 +95,7 @@ class Reading:
         listed = self._obeyed(self._given.listed_names)
         if Layer.ENTITIES not in self._stages.finders or not len(listed.starts):
             return listed
-        own, confidences = self.found(Layer.ENTITIES)
+        own, confidences = self.verdict(Layer.ENTITIES).names
         own = own.where(confidences >= 0.5)
         if not len(own.starts):
             return listed
@@ -117,32 +111,27 @@ class Reading:
             tokens = tokens.with_cuts(self._given.names)
         return tokens.with_words(self.listed_words) if len(self.listed_words.starts) else tokens
 
-    @cached_property
-    def _first_path(self) -> Indices:
-        if self._steered is self.tokens:
-            return self._own_path
-        return self.segmenter.mended(self._steered, self.word_scores, self._own_path)
-
     def name_evidence(self, layer: Layer) -> tuple[Columns, Scores]:
         finder, segmenter = self._stages.finders[layer], self._stages.segmenter
-        about_words = (self._first_path, segmenter.vocabulary) if segmenter else (None, None)
-        columns = name_columns(self.tokens, finder.knowledge, *about_words)
+        path = path_of(self.cutting.odds(self._steered) > 0) if segmenter else None
+        vocabulary = segmenter.vocabulary if segmenter else None
+        columns = name_columns(self.tokens, finder.knowledge, path, vocabulary)
         return columns, finder.scores(self._steered, columns)
 
-    def found(self, layer: Layer) -> tuple[Ranges, NDArray[np.float64]]:
-        """The model's own names or phrases, and its confidence in each."""
-        if layer not in self._found:
+    def verdict(self, layer: Layer) -> Verdict:
+        """The model's own view of the names or the phrases."""
+        if layer not in self._verdicts:
             finder = self._stages.finders[layer]
-            spans, chances = finder.find(self.tokens, self.name_evidence(layer)[1])
-            self._found[layer] = spans, finder.calibrated(chances)
-        return self._found[layer]
+            heard = finder.docket(self._steered, *self.name_evidence(layer))
+            self._verdicts[layer] = finder.verdict(heard)
+        return self._verdicts[layer]
 
     @cached_property
     def own_names(self) -> tuple[Ranges, NDArray[np.float64]]:
         """The model's names, less those that give way to the user's."""
         if Layer.ENTITIES not in self._stages.finders:
             return NO_RANGES, np.zeros(0)
-        names, confidences = self.found(Layer.ENTITIES)
+        names, confidences = self.verdict(Layer.ENTITIES).names
         free = ~names.overlap(self.listed_names)
         return names.where(free), confidences[free]
 
@@ -157,17 +146,16 @@ class Reading:
         return self.own_names[0] if self._with_names else NO_RANGES
 
     @cached_property
-    def word_marks(self) -> Tokens:
-        """The tokens, with every mark that the words obey."""
-        if not self._with_names:
-            return self._steered
-        return self._steered.with_cuts(Ranges.joined([self._guiding_names, self.listed_names]))
+    def word_odds(self) -> Scores:
+        """The final log odds of a word boundary before each token."""
+        marked = self._steered
+        if self._with_names:
+            marked = marked.with_cuts(Ranges.joined([self._guiding_names, self.listed_names]))
+        return self.cutting.odds(marked)
 
     @cached_property
     def words(self) -> Ranges:
-        if self.word_marks is self._steered:
-            return words_on(self._first_path)
-        return words_on(self.segmenter.mended(self.word_marks, self.word_scores, self._first_path))
+        return words_on(path_of(self.word_odds > 0))
 
     def pos_scores(self) -> Scores:
         words = self.words

@@ -4,20 +4,25 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 import numpy as np
+from numpy.typing import NDArray
 
 from core.document import Layer, Span
 from core.engines.crf import words as segmenting
-from core.engines.crf.chain import FORBIDDEN
+from core.engines.crf.candidates import span_keys
+from core.engines.crf.chain import FORBIDDEN, Indices, Scores
 from core.engines.crf.dictionary import Dictionary
+from core.engines.crf.judge import chances_of
+from core.engines.crf.names import Verdict
 from core.engines.crf.parameters import Parameters
 from core.engines.crf.pos import pos_columns
 from core.engines.crf.reading import Reading
 from core.engines.crf.rivals import Contest
+from core.engines.crf.span_tags import SpanTags
 from core.engines.crf.templates import Columns
 from core.engines.crf.tokens import Batch, Ranges
 from core.engines.crf.wording import Wording
 from core.engines.engine import Evidence, Explanation
-from core.messages import tr
+from core.messages import phrase, tr, tr_count
 from core.text.patterns import PATTERN_LABELS, find_patterns
 
 _SHOWN = 7
@@ -68,38 +73,50 @@ class Reasons:
             return Explanation(tr("This model has not learned the label {label}.", label=label))
         columns, scores = self._reading.name_evidence(layer)
         columns, scores = self._cut(columns), scores[self._at]
-        size = self._end - self._start
-        tags = finder.tags.encode(size, np.array([0]), np.array([size]), finder.labels.index(label))
-        if scores[self._start + np.arange(size), tags].min() < FORBIDDEN / 2:
+        own = Ranges(*np.array([[self._start], [self._end], [finder.labels.index(label)]]))
+        tags = self._tags_of(own, finder.tags)
+        if scores[tags >= 0, tags[tags >= 0]].min() < FORBIDDEN / 2:
             return _cuts_an_atom()
-        contest = Contest.over(finder.crf, scores, self._start, tags)
-
-        chance = contest.chance(contest.path, self._start, self._end)
-        rivals = self._touching(Ranges(*finder.tags.decode(contest.rival)))
-        low, high = self._extent(rivals)
-        rival_chance = contest.chance(contest.rival, low, high)
+        verdict = self._reading.verdict(layer)
+        heard = verdict.docket.spans.shifted(-self._low)
+        same = span_keys(heard) == span_keys(own)
+        given = bool(same[verdict.chosen].any())
+        rivals, rival_chance = _runner_up(verdict, heard.overlap(own) & ~same, same)
+        contest = Contest.between(
+            finder.crf, scores, tags, self._tags_of(heard.where(rivals), finder.tags)
+        )
+        if same.any():
+            confidence = float(verdict.confidences[same][0])
+        else:
+            confidence = contest.chance(contest.path, self._start, self._end)
         rival = " ".join(
             f"“{self._slice(start, end)}” {finder.labels[number] or ''}"
-            for start, end, number in zip(*rivals, strict=True)
+            for start, end, number in zip(*heard.where(rivals), strict=True)
         )
-        # The runner-up keeps its share of whatever calibration leaves over.
-        confidence = float(finder.calibrated(np.array([chance], np.float32))[0])
-        rival_chance = min(1, rival_chance / max(1 - chance, 1e-6)) * (1 - confidence)
         values = {"text": self._text, "label": label or "", "chance": percent(confidence)}
         values |= {"rival": rival or tr("no tag"), "rival_chance": percent(rival_chance)}
-        given = self._among(self._reading.found(layer)[0]) == finder.labels.index(label)
-        summary = (
-            tr("“{text}” is {label} ({chance}). Runner-up: {rival} ({rival_chance}).", **values)
-            if given
-            else tr(
-                "“{text}” as {label} has {chance}. Preferred: {rival} ({rival_chance}).", **values
-            )
-        )
+        if given:
+            said = phrase("“{text}” is {label} ({chance}). Runner-up: {rival} ({rival_chance}).")
+        elif rival:
+            said = phrase("“{text}” as {label} has {chance}. Preferred: {rival} ({rival_chance}).")
+        else:
+            said = phrase("“{text}” as {label} has {chance}, too little for a tag.")
         words = segmenting.words_on(columns["place"]) if "place" in columns else None
         wording = Wording(
             self._pieces, columns, self._start, self._end, self._pos_labels, finder.labels, words
         )
-        return Explanation(summary, strongest(contest, finder.templates, wording))
+        evidence = strongest(contest, finder.templates, wording)
+        if same.any():
+            index = int(same.argmax())
+            evidence = _with(evidence, _second_look(verdict, index, label))
+        return Explanation(tr(said, **values), evidence)
+
+    def _tags_of(self, spans: Ranges, tags: SpanTags) -> Indices:
+        """The tags of these spans and of the explained stretch; -1 for all other tokens."""
+        path = tags.encode(len(self._at), *spans)
+        free = path == tags.outside
+        free[self._start : self._end] = False
+        return np.where(free, -1, path)
 
     def _pattern(self) -> Explanation:
         values = {"text": self._text, "label": self._span.label}
@@ -108,47 +125,55 @@ class Reasons:
         return Explanation(tr("“{text}” fits no pattern for {label}.", **values))
 
     def _word(self) -> Explanation:
-        reading, size = self._reading, self._end - self._start
+        reading, start, end = self._reading, self._start, self._end
         if self._among(reading.listed_words) is not None:
             return Explanation(tr("Your word list has “{text}”.", text=self._text))
-        scores = segmenting.obeying(reading.word_marks, reading.word_scores)[self._at]
-        tags = segmenting.TAGS.encode(size, np.array([0]), np.array([size]))
-        if scores[self._start + np.arange(size), tags].min() < FORBIDDEN / 2:
+        odds = np.append(reading.word_odds[self._at], segmenting.CERTAIN)
+        cuts, places = odds > 0, np.arange(start, end + 1)
+        ours = cuts.copy()
+        ours[places] = (places == start) | (places == end)
+        margins = np.where(ours, odds, -odds)[places]
+        if margins.min() <= -segmenting.CERTAIN:
             return _cuts_an_atom()
-        segmenter = reading.segmenter
-        contest = Contest.over(segmenter.crf, scores, self._start, tags)
-        rivals = self._touching(segmenting.words_on(contest.rival))
-        given = self._among(reading.words) is not None
-        if (
-            scores[np.arange(len(scores)), contest.rival].min() < FORBIDDEN / 2
-            or (contest.rival == contest.path).all()
-        ):
+        given, path = bool((ours == cuts).all()), segmenting.path_of(ours[:-1])
+        if margins.min() >= segmenting.CERTAIN:
             cut = Explanation(tr("“{text}” can only be one word.", text=self._text))
         else:
-            values = {
-                "text": self._text,
-                "chance": percent(contest.chance(contest.path, self._start, self._end)),
-                "rival": " | ".join(map(self._slice, rivals.starts, rivals.ends)),
-                "rival_chance": percent(contest.chance(contest.rival, *self._extent(rivals))),
-            }
-            columns = segmenting.word_columns(self._tokens, segmenter.vocabulary)
-            wording = Wording(self._pieces, columns, self._start, self._end)
-            cut = Explanation(
-                tr(
-                    "“{text}” is one word ({chance}). Runner-up: {rival} ({rival_chance}).",
-                    **values,
-                )
-                if given
-                else tr(
-                    "“{text}” as one word has {chance}. Preferred: {rival} ({rival_chance}).",
-                    **values,
-                ),
-                strongest(contest, segmenter.templates, wording),
-            )
+            cuts[places[margins.argmin()]] ^= given
+            cut = self._cut_against(path, segmenting.path_of(cuts[:-1]), odds, given)
         if self._span.label not in self._pos_labels or len(self._pos_labels) < 2:
             return cut
-        pos = self._pos(segmenting.words_on(contest.path), given)
+        pos = self._pos(segmenting.words_on(path), given)
         return Explanation(f"{cut.summary} {pos.summary}", cut.evidence[:4] + pos.evidence)
+
+    def _cut_against(self, path: Indices, rival: Indices, odds: Scores, given: bool) -> Explanation:
+        """Why the words of `path`, not those of `rival`. `odds` include the sequence's end."""
+        cutting, segmenter = self._reading.cutting, self._reading.segmenter
+        ours, theirs = (np.append(segmenting.TAGS.opens[one], True) for one in (path, rival))
+
+        def chance(cuts: NDArray[np.bool_]) -> str:
+            return percent(
+                chances_of(np.where(cuts, odds, -odds)[self._start : self._end + 1]).prod()
+            )
+
+        rivals = self._touching(segmenting.words_on(rival))
+        values = {"text": self._text, "chance": chance(ours), "rival_chance": chance(theirs)}
+        values["rival"] = " | ".join(map(self._slice, rivals.starts, rivals.ends))
+        contest = Contest(segmenter.crf, cutting.scores[self._at], path, rival)
+        wording = Wording(self._pieces, self._cut(cutting.columns), self._start, self._end)
+        opinion = float(cutting.opinions[self._at] @ (ours.astype(int) - theirs)[:-1])
+        second_look = tr("Whole words, here and in the rest of the document")
+        return Explanation(
+            tr("“{text}” is one word ({chance}). Runner-up: {rival} ({rival_chance}).", **values)
+            if given
+            else tr(
+                "“{text}” as one word has {chance}. Preferred: {rival} ({rival_chance}).", **values
+            ),
+            _with(
+                strongest(contest, segmenter.templates, wording),
+                Evidence(second_look, "", round(opinion, 2)),
+            ),
+        )
 
     def _pos(self, words: Ranges, given: bool) -> Explanation:
         """`words` are those of the sequence; `given` says that they are the engine's own."""
@@ -199,8 +224,43 @@ class Reasons:
     def _touching(self, spans: Ranges) -> Ranges:
         return spans.where((spans.starts < self._end) & (spans.ends > self._start))
 
-    def _extent(self, spans: Ranges) -> tuple[int, int]:
-        return int(spans.starts.min(initial=self._start)), int(spans.ends.max(initial=self._end))
+
+def _runner_up(
+    verdict: Verdict, rivals: NDArray[np.bool_], same: NDArray[np.bool_]
+) -> tuple[Indices, float]:
+    """The candidates that make the likeliest other reading, none for no tag, and its probability.
+
+    `same` marks the explained span, if it is a candidate, and `rivals` those that overlap it.
+    """
+    confidences, preferred = verdict.confidences, verdict.chosen[rivals[verdict.chosen]]
+    if len(preferred):
+        return preferred, float(confidences[preferred].min())
+    untagged = 1 - confidences[same | rivals].sum()
+    if rivals.any() and same[verdict.chosen].any():
+        best = np.flatnonzero(rivals)[[confidences[rivals].argmax()]]
+        if confidences[best[0]] > untagged:
+            return best, float(min(confidences[best[0]], 1 - confidences[same].sum()))
+    return preferred, float(untagged)
+
+
+def _second_look(verdict: Verdict, index: int, label: str | None) -> Evidence:
+    repeats, weight = int(verdict.docket.repeats[index]), round(float(verdict.opinions[index]), 2)
+    if not repeats:
+        return Evidence(tr("The name as a whole, and the names near it"), "", weight)
+    detail = tr_count(
+        repeats,
+        "once more, as {label} {chance}",
+        "{n} more times, as {label} {chance} on average",
+        label=label or "",
+        chance=percent(verdict.docket.support[index]),
+    )
+    return Evidence(tr("The name as a whole, here and elsewhere"), detail, weight)
+
+
+def _with(evidence: tuple[Evidence, ...], more: Evidence) -> tuple[Evidence, ...]:
+    if abs(more.weight or 0) < _FAINT:
+        return evidence
+    return tuple(sorted((*evidence, more), key=lambda one: -abs(one.weight or 0)))
 
 
 def _cuts_an_atom() -> Explanation:
@@ -213,11 +273,11 @@ def _cuts_an_atom() -> Explanation:
 
 
 def strongest(contest: Contest, templates: Sequence[str], wording: Wording) -> tuple[Evidence, ...]:
-    """Weights are log odds against the runner-up."""
+    """Weights are log odds against the runner-up. What holds for any text is left out."""
     totals: defaultdict[tuple[str, str], float] = defaultdict(float)
     for template, token, weight in contest.weights(templates, wording.columns):
-        totals[wording.of(template, token)] += weight
-    totals[tr("Which tags tend to follow which"), ""] += contest.order_weight()
+        if about := wording.of(template, token):
+            totals[about] += weight
     ranked = sorted(totals.items(), key=lambda item: -abs(item[1]))[:_SHOWN]
     return tuple(
         Evidence(*about, round(weight, 2)) for about, weight in ranked if abs(weight) >= _FAINT

@@ -35,6 +35,15 @@ class Contest:
         totals += [_transition_score(crf, path) for path in paths]
         return Contest(crf, scores, paths[-1], paths[totals[:-1].argmax()])
 
+    @staticmethod
+    def between(crf: Crf, scores: Scores, ours: Indices, theirs: Indices) -> "Contest":
+        """The best paths that have these tags, where -1 leaves a token free."""
+        wanted = np.append(ours, theirs)
+        copies, fixed = np.tile(scores, (2, 1)), np.flatnonzero(wanted >= 0)
+        copies[fixed] = 3 * FORBIDDEN
+        copies[fixed, wanted[fixed]] = 0
+        return Contest(crf, scores, *crf.viterbi(copies, np.full(2, len(scores))).reshape(2, -1))
+
     def chance(self, path: Indices, start: int, end: int) -> float:
         """The probability that the tokens from `start` to `end` are tagged as on `path`."""
         posterior = self.crf.posterior(self.scores, np.array([len(path)]))

@@ -21,6 +21,7 @@ from core.text.atoms import CUT, JOINED, boundaries, whitespace
 from core.text.characters import folded_codes, text_from
 
 LONGEST_SEQUENCE = 256
+_LONGEST_PASSAGE = 8000
 _LONGEST_ATOM = 64
 _PICTURE = "●"
 
@@ -102,6 +103,9 @@ class Tokens:
     """Of the sequences: sentences, or pieces of long ones."""
     documents: Indices
     """The document of each sequence."""
+    passages: Indices
+    """The passage of each sequence: a document, or a part of a long one. Nothing outside its
+    passage bears on a token's tags."""
 
     def __len__(self) -> int:
         return len(self.codes)
@@ -115,6 +119,18 @@ class Tokens:
     def sequence(self) -> Indices:
         """The sequence of each token."""
         return np.repeat(np.arange(len(self.lengths)), self.lengths)
+
+    @cached_property
+    def passage(self) -> Indices:
+        """The passage of each token, counted from the first here."""
+        changes = np.diff(self.passages, prepend=self.passages[:1]) != 0
+        return np.repeat(np.cumsum(changes), self.lengths)
+
+    @cached_property
+    def clauses(self) -> Indices:
+        """The lengths of shorter sequences, which end at commas. A chain takes fewer steps."""
+        after = np.flatnonzero((self.codes[:-1] == ord(",")) | (self.codes[:-1] == ord("、"))) + 1
+        return np.diff(np.union1d(after[self.marks[after] != JOINED], self.edges))
 
     @cached_property
     def kinds(self) -> NDArray[np.uint8]:
@@ -140,23 +156,19 @@ class Tokens:
         return self._picked(at, sequences), at
 
     def parts(self, size: int) -> Iterator[tuple[int, "Tokens"]]:
-        """Parts of up to about twice `size` tokens, each with its first token's place here.
-
-        Only a document longer than `size` is divided, and always at the same places.
-        """
+        """Parts of about `size` tokens, in whole passages, each with its first token's place."""
         starts = self.edges[:-1]
-        first_of_document = self.documents.searchsorted(self.documents)
-        section = (starts - starts[first_of_document]) // size
-        divides = np.flatnonzero((np.diff(self.documents) != 0) | (np.diff(section) != 0)) + 1
-        due = np.diff(starts[divides] // size, prepend=0) != 0
-        cuts = divides[due | (section[divides] > 0)].tolist()
+        divides = np.flatnonzero(np.diff(self.passages)) + 1
+        even = len(self) // (len(self) // size + 1) + 1
+        cuts = divides[np.diff(starts[divides] // even, prepend=0) != 0].tolist()
         for low, high in pairwise([0, *cuts, len(starts)] if len(starts) else []):
             first, last = self.edges[[low, high]].tolist()
             yield first, self._picked(slice(first, last), slice(low, high))
 
     def _picked(self, at: slice | Indices, sequences: slice | Indices) -> "Tokens":
         columns = self.codes[at], self.marks[at], self.spaced[at]
-        return Tokens(*columns, self.lengths[sequences], self.documents[sequences])
+        owners = self.documents[sequences], self.passages[sequences]
+        return Tokens(*columns, self.lengths[sequences], *owners)
 
     def with_words(self, words: Ranges) -> "Tokens":
         """A copy in which each of these stretches must be one word."""
@@ -203,7 +215,9 @@ class Batch:
         breaks = _shortened(breaks, codes, marks, kinds)
         marks[breaks[:-1]] = CUT
         owners = self.offsets.searchsorted(self.at[breaks[:-1]], "right") - 1
-        self.tokens = Tokens(codes, marks, spaces.take(self.at - 1), np.diff(breaks), owners)
+        passages = _passages(breaks[:-1], owners, self.at.searchsorted(self.offsets))
+        spaced = spaces.take(self.at - 1)
+        self.tokens = Tokens(codes, marks, spaced, np.diff(breaks), owners, passages)
 
     def _positions(self, layers: Sequence[Spans]) -> tuple[Indices, Indices]:
         shift = np.repeat(self.offsets[:-1], [len(spans.starts) for spans in layers])
@@ -248,6 +262,14 @@ def _shown(spaces: NDArray[np.bool_], marks: NDArray[np.uint8]) -> Indices:
     half = _LONGEST_ATOM // 2
     deep = joined[_LONGEST_ATOM:] - joined[:-_LONGEST_ATOM] == _LONGEST_ATOM
     return np.delete(at, joined[half:-half][deep]) if deep.any() else at
+
+
+def _passages(starts: Indices, owners: Indices, edges: Indices) -> Indices:
+    """For sequences that start at these tokens, in documents with these edges."""
+    sizes = np.diff(edges)
+    counts = sizes // _LONGEST_PASSAGE + 1
+    within = (starts - edges[owners]) * counts[owners] // sizes[owners]
+    return (np.cumsum(counts) - counts)[owners] + within
 
 
 def _shortened(

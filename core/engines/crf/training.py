@@ -9,14 +9,18 @@ from numpy.typing import NDArray
 
 from core.document import Document, Layer, Spans
 from core.engines.crf import names, pos, words
-from core.engines.crf.chain import Indices, Scores
+from core.engines.crf.candidates import LEAST, span_keys
+from core.engines.crf.chain import Indices
 from core.engines.crf.hashing import Neighbours
+from core.engines.crf.judge import Cases, train_judge
 from core.engines.crf.lessons import FOLDS, UNKNOWN, Lessons, NameLessons
 from core.engines.crf.linear import Crf
-from core.engines.crf.parameters import Parameters, packed_set
+from core.engines.crf.name_cases import Docket
+from core.engines.crf.parameters import MOST_LABELS, Parameters, packed_set
 from core.engines.crf.templates import Columns, features, usable
 from core.engines.crf.tokens import Ranges, Tokens
 from core.engines.crf.trainer import Recipe, free_transitions, train_crf
+from core.engines.crf.word_cases import boundary_cases
 from core.errors import JudouError
 from core.messages import phrase, tr
 from core.progress import Progress
@@ -30,11 +34,9 @@ WORDS = Recipe(epochs=10, bits=22, dropout=0.15, cost=2, rate=0.1)
 POS = Recipe(epochs=6, bits=22, dropout=0.2, cost=2, rate=0.1, min_count=2)
 NAMES = Recipe(epochs=8, bits=23, dropout=0.3, cost=2, rate=0.1, min_count=2)
 
-_MOST_LABELS = 250
 _SMALL_CORPUS = 200_000
 _REHEARSALS = 3
-_PART = 100_000
-_CALIBRATION_SHARE, _CALIBRATION_NAMES = 30, (100, 1500)
+_CASES_TO_CALIBRATE, _CASES_TO_JUDGE = 100, 3000
 _TITLES = {Layer.ENTITIES: phrase("Learning names"), Layer.PHRASES: phrase("Learning phrases")}
 
 
@@ -42,7 +44,7 @@ def train_parameters(
     documents: Sequence[Document], epochs: int | None, progress: Progress, *, with_pos: bool
 ) -> Parameters:
     """`epochs` overrides each stage's own number."""
-    progress.stage(tr("Preparing the corpus"))
+    progress.stage(tr("Preparing the corpus"), len(documents))
     documents = [_with_short_sentences(one) for one in _counted(documents, progress)]
     lessons = Lessons(documents, [_guideline(document) for document in documents])
     trainer = _Trainer(lessons, epochs, progress)
@@ -54,7 +56,7 @@ def train_parameters(
         )
     segmenter = pos_tagger = path = None
     if Layer.WORDS in taught:
-        segmenter, path = trainer.segmenter(rehearse=len(taught) > 1)
+        segmenter, path = trainer.segmenter()
         pos_tagger = trainer.pos_tagger() if with_pos and lessons.pos_labels else None
     finders = {layer: trainer.finder(layer, path) for layer in _TITLES if layer in taught}
     known = {layer: _known(documents, layer) for layer in taught if layer != Layer.PHRASES}
@@ -83,10 +85,10 @@ def _with_short_sentences(document: Document) -> Document:
 
 def _teaches(lessons: Lessons, layer: Layer) -> bool:
     labels = lessons.labels(layer)
-    if len(labels) > _MOST_LABELS:
+    if len(labels) > MOST_LABELS:
         raise JudouError(
             tr("The layer “{layer}” has {n} different labels.", layer=layer, n=len(labels)),
-            tr("Merge them into at most {n}.", n=_MOST_LABELS),
+            tr("Merge them into at most {n}.", n=MOST_LABELS),
         )
     return bool(labels) and bool((lessons.spans(layer, labels)[0].labels != UNKNOWN).any())
 
@@ -112,45 +114,53 @@ class _Trainer:
             recipe = replace(recipe, bits=bits, min_count=1, epochs=20, batch_tokens=1000)
         return replace(recipe, epochs=self._epochs or recipe.epochs)
 
-    def segmenter(self, *, rehearse: bool) -> tuple[words.Segmenter, Indices | None]:
-        """The segmenter and, if names are to follow, its path through text it has not seen."""
+    def segmenter(self) -> tuple[words.Segmenter, Indices]:
+        """The segmenter, and a path through the corpus as if it had never seen it."""
         lessons, progress = self._lessons, self._progress
         chosen = lessons.having(Layer.WORDS)
         tokens, at, columns = lessons.by_folds(
             chosen,
-            lambda fold, some, _: words.word_columns(some, lessons.vocabulary(fold)),
+            lambda fold, some, _: words.word_columns(some, lessons.word_knowledge(fold)),
             progress,
         )
-        folds = lessons.token_folds(chosen)[at]
+        hashes = list(features(words.TEMPLATES, columns, tokens.near))
+        folds, gold = lessons.token_folds(chosen)[at], lessons.word_path[at]
 
         def fit(shown: NDArray[np.bool_], recipe: Recipe) -> Crf:
-            lengths = tokens.lengths[shown[tokens.edges[:-1]]]
-            facts = {name: column[shown] for name, column in columns.items()}
-            hashes = features(words.TEMPLATES, facts, Neighbours(lengths))
-            gold = lessons.word_path[at[shown]]
-            return train_crf(hashes, lengths, gold, words.TAGS.legal(), recipe, progress)
+            lengths = tokens.clauses[shown[np.cumsum(tokens.clauses) - 1]]
+            some = (column[shown] for column in hashes)
+            return train_crf(some, lengths, gold[shown], words.TAGS.legal(), recipe, progress)
 
         recipe = self._recipe(WORDS, len(tokens))
-        brief = replace(recipe, epochs=(recipe.epochs + 2) // 3)
-        progress.stage(tr("Learning words"), recipe.epochs + rehearse * _REHEARSALS * brief.epochs)
-        final = fit(folds >= 0, recipe)
-        segmenter = words.Segmenter(final, words.TEMPLATES, lessons.vocabulary())
-        if not rehearse:
-            return segmenter, None
-        path = np.zeros(len(lessons.tokens), np.intp)
-        self._segment(segmenter, ~chosen, path)
+        brief = _brief(recipe)
+        progress.stage(tr("Learning words"), recipe.epochs + _REHEARSALS * brief.epochs)
+        odds, doubtful, cases = np.zeros(len(lessons.tokens), np.float32), [], []
         for group in range(_REHEARSALS):
             blind = fit(folds % _REHEARSALS != group, brief)
             for fold in range(group, FOLDS, _REHEARSALS):
-                understudy = words.Segmenter(blind, words.TEMPLATES, lessons.vocabulary(fold))
-                self._segment(understudy, chosen & (lessons.folds == fold), path)
-        return segmenter, path
-
-    def _segment(self, segmenter: words.Segmenter, chosen: NDArray[Any], path: Indices) -> None:
-        tokens, at = self._lessons.tokens.subset(np.flatnonzero(chosen))
-        for first, part in tokens.parts(_PART):
-            path[at[first : first + len(part)]] = segmenter.path(part, segmenter.scores(part))
-            self._progress.advance(0)
+                understudy = words.Segmenter(blind, words.TEMPLATES, lessons.word_knowledge(fold))
+                for part, places in lessons.fold(chosen, fold):
+                    cutting = words.Cutting(understudy, part)
+                    odds[places] = cutting.chain_odds
+                    heard, their_cases = boundary_cases(
+                        part, cutting.columns, understudy.vocabulary, cutting.chain_odds
+                    )
+                    doubtful.append(places[heard])
+                    cases.append(their_cases)
+        judge, heard = None, np.concatenate(doubtful)
+        if len(heard) >= _CASES_TO_JUDGE:
+            right = (lessons.word_path[heard] == UNKNOWN) | words.TAGS.opens[
+                lessons.word_path[heard]
+            ]
+            judge = train_judge(Cases.joined(cases), odds[heard], right, progress)
+            odds[heard] += judge.opinions(Cases.joined(cases))
+        final = fit(folds >= 0, recipe)
+        segmenter = words.Segmenter(final, words.TEMPLATES, lessons.word_knowledge(), judge)
+        for fold in range(FOLDS):
+            for part, places in lessons.fold(~chosen, fold):
+                odds[places] = words.Cutting(segmenter, part).odds()
+                progress.advance(0)
+        return segmenter, words.path_of(odds > 0)
 
     def pos_tagger(self) -> pos.PosTagger:
         lessons = self._lessons
@@ -173,7 +183,7 @@ class _Trainer:
         return pos.PosTagger(crf, pos.TEMPLATES, lessons.vocabulary(), tuple(lessons.pos_labels))
 
     def finder(self, layer: Layer, path: Indices | None) -> names.NameFinder:
-        lessons = self._lessons
+        lessons, progress = self._lessons, self._progress
         taught = NameLessons(lessons, layer)
         guidelines = np.repeat(lessons.guidelines.astype(np.uint8), lessons.tokens.lengths)
         knowledge = [taught.knowledge(fold) for fold in range(FOLDS)]
@@ -183,46 +193,70 @@ class _Trainer:
             columns = names.name_columns(some, knowledge[fold], *about_words)
             return columns | {"guideline": guidelines[at]}
 
-        held_out = _held_out(lessons, taught)
-        tokens, at, columns = lessons.by_folds(
-            taught.sequences & ~held_out, columns_of, self._progress
-        )
+        tokens, at, columns = lessons.by_folds(taught.sequences, columns_of, progress)
         if not guidelines.any():
             del columns["guideline"]
-        templates, recipe = usable(names.TEMPLATES, columns), self._recipe(NAMES, len(tokens))
-        self._progress.stage(tr(_TITLES[layer]), recipe.epochs)
-        hashes, legal = features(templates, columns, tokens.near), taught.tags.legal()
-        crf = train_crf(hashes, tokens.lengths, taught.path[at], legal, recipe, self._progress)
-        finder = names.NameFinder(crf, tuple(templates), taught.knowledge(), tuple(taught.labels))
-        if held_out.any():
-            tokens, at, columns = lessons.by_folds(held_out, columns_of, self._progress)
-            found, chances = finder.find(tokens, finder.scores(tokens, columns))
-            agrees = taught.tags.encode(len(tokens), *found) == taught.path[at]
-            right = _all_within(agrees, found)
-            finder = replace(finder, calibration=fit_calibration(chances, right))
+        templates = tuple(usable(names.TEMPLATES, columns))
+        hashes = list(features(templates, columns, tokens.near))
+        del columns
+        firsts, gold = at[tokens.edges[:-1]], taught.path[at]
+        folds, auxiliary = lessons.token_folds(taught.sequences)[firsts], guidelines[firsts] > 0
+
+        def fit(shown: NDArray[np.bool_], recipe: Recipe) -> names.NameFinder:
+            their = np.repeat(shown, tokens.lengths)
+            crf = train_crf(
+                (column[their] for column in hashes), tokens.lengths[shown], gold[their],
+                taught.tags.legal(), recipe, progress, auxiliary=auxiliary[shown],
+            )  # fmt: skip
+            return names.NameFinder(crf, templates, taught.knowledge(), tuple(taught.labels))
+
+        recipe = self._recipe(NAMES, len(tokens))
+        brief = _brief(recipe)
+        progress.stage(tr(_TITLES[layer]), recipe.epochs + _REHEARSALS * brief.epochs)
+        dockets, answers = [], []
+        for group in range(_REHEARSALS):
+            blind = fit(auxiliary | (folds % _REHEARSALS != group), brief)
+            for fold in range(group, FOLDS, _REHEARSALS):
+                understudy = replace(blind, knowledge=knowledge[fold])
+                for part, places in lessons.fold(
+                    taught.sequences & (lessons.guidelines == 0), fold
+                ):
+                    facts = columns_of(fold, part, places)
+                    dockets.append(understudy.docket(part, facts, understudy.scores(part, facts)))
+                    answers.append(_right(dockets[-1].spans, taught, places))
+        finder = _judged(fit(folds >= 0, recipe), dockets, np.concatenate(answers), progress)
         return finder if path is None else _related_to_words(finder, lessons, taught)
 
 
-def _held_out(lessons: Lessons, taught: NameLessons) -> NDArray[np.bool_]:
-    """Sequences kept back to calibrate confidences on, if the corpus can spare enough names."""
-    leading = taught.sequences & (lessons.guidelines == 0)
-    count = int(leading[lessons.tokens.sequence[taught.spans.starts]].sum())
-    fewest, most = _CALIBRATION_NAMES
-    share = min(max(1 / _CALIBRATION_SHARE, 3 * fewest / count), 0.1, most / count)
-    held_out = np.zeros_like(leading)
-    if count * share >= fewest:
-        for fold in range(FOLDS):
-            members = np.flatnonzero(leading & (lessons.folds == fold))
-            held_out[members[: round(len(members) * share)]] = True
-    return held_out
+def _brief(recipe: Recipe) -> Recipe:
+    """For an understudy, which learns most of the corpus and shows how a model errs on the rest."""
+    return replace(recipe, epochs=(recipe.epochs + 1) // 2)
 
 
-def _all_within(flags: NDArray[np.bool_], spans: Ranges) -> NDArray[np.bool_]:
-    misses = np.append(0, np.cumsum(~flags))
-    return misses[spans.ends] == misses[spans.starts]
+def _right(spans: Ranges, taught: NameLessons, places: Indices) -> NDArray[np.bool_]:
+    """Which of these spans the corpus has. `places` says where their tokens are in it."""
+    found = Ranges(places[spans.starts], places[spans.ends - 1] + 1, spans.labels)
+    return np.isin(span_keys(found), span_keys(taught.spans))
 
 
-def fit_calibration(chances: Scores, right: NDArray[np.bool_]) -> tuple[float, float]:
+def _judged(
+    finder: names.NameFinder,
+    dockets: Sequence[Docket],
+    right: NDArray[np.bool_],
+    progress: Progress,
+) -> names.NameFinder:
+    """The finder, with whatever its understudies' mistakes suffice to teach."""
+    chances = np.concatenate([docket.chances for docket in dockets])
+    likely = chances >= LEAST
+    if right[likely].sum() >= _CASES_TO_CALIBRATE:
+        finder = replace(finder, calibration=fit_calibration(chances[likely], right[likely]))
+    if right.sum() >= _CASES_TO_JUDGE:
+        cases, odds = Cases.joined([one.cases for one in dockets]), finder.calibrated_odds(chances)
+        finder = replace(finder, judge=train_judge(cases, odds, right, progress))
+    return finder
+
+
+def fit_calibration(chances: NDArray[Any], right: NDArray[np.bool_]) -> tuple[float, float]:
     """Logistic regression of being right on the CRF's log odds, held gently to no change."""
     inputs = np.stack([names.log_odds(chances), np.ones(len(chances))])
     neutral = np.array([1.0, 0.0])

@@ -5,20 +5,25 @@ the corpus is shown only what the other nine tenths know.
 """
 
 from collections.abc import Iterator, Mapping
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from core.engines.crf.chain import Indices
-from core.engines.crf.hashing import Hashes, ranges
+from core.engines.crf.hashing import Hashes, StringHasher, hashed, ranges
 from core.engines.crf.tokens import Ranges, Tokens
 
 LONGEST_ENTRY = 20
 _BMP = 0x10000
 _NO_KEY = np.uint32(2**32 - 1)
 _SHARES = (0.1, 0.35, 0.65, 0.9)
+_BOND_SHARES = (0.01, 0.3, 0.7, 0.99)
 _COUNTS = (2, 5)
+_TOP_GRADE = (len(_SHARES) + 1) * (len(_COUNTS) + 1)
+# Real hashes never crowd like this. Keys chosen to do so would make every look-up a scan.
+_LONGEST_PROBE = 200
 
 
 def share_of(grade: int) -> tuple[float, float]:
@@ -28,21 +33,29 @@ def share_of(grade: int) -> tuple[float, float]:
     return bounds[step], bounds[step + 1]
 
 
+def grade_parts(grades: NDArray[Any]) -> tuple[NDArray[Any], NDArray[Any], NDArray[Any]]:
+    """Whether each string is known, and the steps of its share and of its count."""
+    count, share = np.divmod(grades.astype(np.int8) - 1, len(_SHARES) + 1)
+    return grades > 0, share * (grades > 0), count + 1
+
+
 class Vocabulary:
     """Strings by their hashes, with all their prefixes. Entry 0 stands for an unknown string.
 
     An entry's grade is 0 for a mere prefix; else it says how often the string was tagged, and in
-    what share of its occurrences. Its label is its commonest, from 1; its rival the next.
+    what share of its occurrences. Its label is its commonest, from 1; its rival the next. Its
+    count is the number of binary digits of how often it was tagged.
     """
 
     def __init__(self, keys: Hashes, facts: NDArray[np.uint16]) -> None:
         self._sorted_keys, self._facts = keys, facts
-        self.grades, self.labels, self.rivals = np.pad(facts, ((0, 0), (1, 0)))
+        self.grades, self.labels, self.rivals, self.counts = np.pad(facts, ((0, 0), (1, 0)))
         # Linear probing, laid out in one pass because the keys are sorted.
         bits = min(len(keys).bit_length() + 2, 24)
         self._shift = np.uint32(32 - bits)
         rank = np.arange(len(keys))
         places = np.maximum.accumulate((keys >> self._shift) - rank) + rank
+        self._longest_probe = int((places - (keys >> self._shift)).max(initial=0))
         self._keys = np.full(max(2**bits, places.max(initial=0) + 1) + 1, _NO_KEY)
         self._entries = np.zeros(len(self._keys), np.int32)
         self._keys[places], self._entries[places] = keys, rank + 1
@@ -56,6 +69,12 @@ class Vocabulary:
             keys[late] = there = self._keys.take(further)
             late = late[there < hashes.take(late)]
         return self._entries.take(places) * (keys == hashes)
+
+    @cached_property
+    def character_labels(self) -> NDArray[np.uint16]:
+        """By code point, the label of the string that is this one character."""
+        characters = StringHasher(np.arange(_BMP + 1, dtype=np.uint32)).windows(1)
+        return self.labels.take(self.entries(characters))
 
     def matches(self, tokens: Tokens) -> Iterator[tuple[int, Indices, NDArray[np.int32]]]:
         """For each length from 2 up: where entries of that length start, and which they are."""
@@ -78,18 +97,25 @@ class Vocabulary:
         return {f"{prefix}.keys": self._sorted_keys, f"{prefix}.facts": self._facts}
 
     @staticmethod
-    def from_arrays(arrays: Mapping[str, NDArray[Any]], prefix: str) -> "Vocabulary":
-        keys = arrays[f"{prefix}.keys"].astype(np.uint32)
-        facts = arrays[f"{prefix}.facts"].astype(np.uint16)
-        if facts.shape != (3, *keys.shape) or (keys[1:] <= keys[:-1]).any():
+    def from_arrays(arrays: Mapping[str, NDArray[Any]], prefix: str, labels: int) -> "Vocabulary":
+        keys, facts = arrays[f"{prefix}.keys"], arrays[f"{prefix}.facts"]
+        if not (
+            (keys.dtype, keys.ndim, facts.dtype) == (np.uint32, 1, np.uint16)
+            and facts.shape == (4, len(keys))
+            and (keys[1:] > keys[:-1]).all()
+            and (facts.max(axis=1, initial=0) <= (_TOP_GRADE, labels, labels, 64)).all()
+        ):
             raise ValueError(prefix)
-        return Vocabulary(keys, facts)
+        vocabulary = Vocabulary(keys, facts)
+        if vocabulary._longest_probe > _LONGEST_PROBE:
+            raise ValueError(prefix)
+        return vocabulary
 
 
 def vocabulary_of(tokens: Tokens, spans: Ranges) -> Vocabulary:
     """The strings of these spans, without counts or labels."""
     keys, _, wholes = _prefixes(tokens, spans)
-    facts = np.zeros((3, len(keys)), np.uint16)
+    facts = np.zeros((4, len(keys)), np.uint16)
     facts[0, wholes] = 1
     return Vocabulary(keys, facts)
 
@@ -126,9 +152,10 @@ class Tally:
         entries, labels = self._tagged[known].astype(np.intp), self._labels[known]
         tagged = np.bincount(entries, minlength=size)
         seen = np.bincount(self._seen[self._seen_folds != without], minlength=size)
-        facts = np.zeros((3, size), np.uint16)
+        facts = np.zeros((4, size), np.uint16)
         share = np.digitize(tagged / np.maximum(seen, 1), _SHARES)
         facts[0] = (1 + share + (len(_SHARES) + 1) * np.digitize(tagged, _COUNTS)) * (tagged > 0)
+        facts[3] = np.frexp(tagged)[1]
         pairs, counts = np.unique((entries << 16 | labels)[labels > 0], return_counts=True)
         order = np.lexsort((-counts, pairs >> 16))
         entries, labels, counts = pairs[order] >> 16, pairs[order] & 0xFFFF, counts[order]
@@ -138,6 +165,22 @@ class Tally:
         needed = np.zeros(size, bool)
         needed[self._owners[tagged[self._wholes] > 0]] = True
         return Vocabulary(self._keys[needed], facts[:, needed])
+
+
+def pair_slots(tokens: Tokens, slots: int) -> Hashes:
+    """A number below `slots`, a power of two, for each character with the next."""
+    pairs = hashed("bond", tokens.codes, tokens.near.at(tokens.codes, 1))
+    return pairs >> np.uint32(33 - slots.bit_length())
+
+
+def pair_bonds(slots: Hashes, joined: NDArray[np.bool_], size: int) -> NDArray[np.uint8]:
+    """For each of `size` slots: how often its pairs occur, and in what share they are `joined`."""
+    counts = np.bincount(slots, minlength=size)
+    seen = np.flatnonzero(counts)
+    share = np.bincount(slots[joined], minlength=size)[seen] / counts[seen]
+    bonds = np.zeros(size, np.uint8)
+    bonds[seen] = 1 + np.digitize(share, _BOND_SHARES) + 5 * np.digitize(counts[seen], _COUNTS)
+    return bonds
 
 
 def character_habits(codes: NDArray[np.uint32], labels: Indices) -> NDArray[np.uint16]:

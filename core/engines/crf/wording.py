@@ -8,7 +8,7 @@ from core.engines.crf.tokens import Ranges
 from core.engines.crf.vocabulary import share_of
 from core.messages import phrase, tr
 
-_NEIGHBOURS = {"far_before": -2, "before": -1, "after": 1, "far_after": 2, "next_end": 1}
+_NEIGHBOURS = {"before": -1, "after": 1, "next_end": 1}
 _WORD_AT = {
     -2: phrase("The second word before"),
     -1: phrase("The word before"),
@@ -22,7 +22,7 @@ _USUAL_AT = {"usual_before": -1, "usual": 0, "usual_after": 1}
 @dataclass(frozen=True)
 class Wording:
     """Says what a template saw at a token. It gives a caption and a detail, and features that get
-    the same two are shown as one."""
+    the same two are shown as one. One that saw nothing of the text gets `None`."""
 
     pieces: Sequence[str]
     """The text of each token of the sequence: characters, or for POS, words."""
@@ -35,12 +35,14 @@ class Wording:
     words: Ranges | None = None
     """For names, the words that the tokens make."""
 
-    def of(self, template: str, token: int) -> tuple[str, str]:
+    def of(self, template: str, token: int) -> tuple[str, str] | None:
         parts = parts_of(template)
         names = {name for name, _ in parts}
         if names & {"name_begins", "name_ends", "name_inside"}:
             return self._gazetteer(parts, token)
-        if names & {"begins", "ends", "inside", "pair", "reach"}:
+        if "bond" in names:
+            return tr("How often these characters lay in one word"), ""
+        if names & {"begins", "ends", "inside", "pair", "reach", "beginning", "ending", "alone"}:
             return tr("The words known from training around here"), ""
         if names & {"opener", "filler", "closer"}:
             return tr("How often these characters occur in names"), self._text(self.start, self.end)
@@ -79,7 +81,7 @@ class Wording:
                     )
         return tr("Where no name from training begins or ends"), ""
 
-    def _about_words(self, parts: Sequence[tuple[str, int]], token: int) -> tuple[str, str]:
+    def _about_words(self, parts: Sequence[tuple[str, int]], token: int) -> tuple[str, str] | None:
         offsets = [
             _NEIGHBOURS.get(name, offset)
             for name, offset in parts
@@ -94,7 +96,7 @@ class Wording:
             return tr("How the word ends"), self._word(token, 0)
         usual = [(name, offset) for name, offset in parts if name in _USUAL_AT]
         if not usual:
-            return tr("How common such tags are"), ""
+            return None
         if any(offset or _USUAL_AT[name] for name, offset in usual):
             return tr("The usual parts of speech of the words around"), ""
         number, word = int(self.columns["usual"][token]), self._word(token, 0)
