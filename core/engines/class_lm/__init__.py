@@ -10,7 +10,8 @@ from core.engines.engine import Engine, Options
 from core.engines.lattice.arrays import part_of
 from core.engines.lattice.corpus import read_corpus
 from core.engines.lattice.edges import Kind
-from core.engines.lattice.options import check_choice
+from core.engines.lattice.loading import tried
+from core.engines.lattice.options import check_choice, check_switches
 from core.engines.lattice.two_pass import Grammar
 from core.engines.model_file import Model
 from core.messages import tr
@@ -28,6 +29,7 @@ _SHARED = {Kind.FOREIGN_PERSON: Kind.PERSON, Kind.FOREIGN_PLACE: Kind.PLACE}
 
 
 def train(documents: Sequence[Document], options: Options, progress: Progress) -> Model:
+    check_switches(options, OPTIONS)
     corpus, short_places = with_short_places(read_corpus(documents, progress))
     if options["heuristics"]:
         corpus = with_titles_and_verbs(corpus)
@@ -38,7 +40,8 @@ def train(documents: Sequence[Document], options: Options, progress: Progress) -
 
 
 def load(model: Model, options: Options) -> Engine:
+    check_switches(options, OPTIONS)
     check_choice(options, "place_abbreviations", ("linked", "all", "none"))
     grammar = Grammar.from_model(model, _SHARED)
     entities = EntityModels.from_arrays(part_of(model.arrays, "entities"), grammar.vocabulary)
-    return ClassEngine(grammar, entities, dict(model.data["short_places"]), options)
+    return tried(ClassEngine(grammar, entities, dict(model.data["short_places"]), options))

@@ -6,10 +6,6 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from core.engines.model_file import Model
-from core.errors import JudouError
-from core.messages import tr
-
 Ints = NDArray[np.int64]
 Floats = NDArray[np.floating[Any]]
 Mask = NDArray[np.bool_]
@@ -43,10 +39,3 @@ def group_starts(values: NDArray[Any]) -> Ints:
 def running_total(values: NDArray[Any]) -> NDArray[Any]:
     """`total[end] - total[start]` is the sum over a range."""
     return np.concatenate([[0], values.cumsum()])
-
-
-def check_version(model: Model, newest: int) -> None:
-    if model.data["version"] > newest:
-        raise JudouError(
-            tr("This model was made by a newer Judou."), tr("Update Judou."), model.source
-        )

@@ -28,7 +28,7 @@ DERIVED = (Kind.RARE_WORD, Kind.PLACE, Kind.ORGANISATION)
 _NUMERIC = (Kind.NUMBER, Kind.TIME)
 _MOST_PARTS, _LONGEST_WORD, _LONGEST_NUMBER = 4, 7, 14
 _UNIT_COST = 11.0
-_BEAM = 6.0
+_BEAM, _MOST_RIVALS = 6.0, 4
 _CAUTION = {Kind.RARE_WORD: 0.5, Kind.PLACE: 2.5, Kind.ORGANISATION: 0.5}
 """Added to the cost of a new word, since any run of words can pass for one."""
 
@@ -128,6 +128,14 @@ def plain_costs(page: Page, edges: Edges, rough: Edges) -> Floats:
 
 
 def plausible(page: Page, edges: Edges, rough: Edges, class_costs: Floats) -> Edges:
-    """The candidates that cost not much more than reading their text as plain words."""
-    rival = plain_costs(page, edges, rough)
-    return edges.take(edges.costs + class_costs[edges.kinds] < rival + _BEAM)
+    """The candidates that cost not much more than reading their text as plain words.
+
+    Only the best few begin or end at any one place, which bounds the search on any text.
+    """
+    excess = edges.costs + class_costs[edges.kinds] - plain_costs(page, edges, rough)
+    kept = np.flatnonzero(excess < _BEAM)
+    for places in (edges.starts, edges.ends):
+        kept = kept[np.lexsort((excess[kept], places[kept]))]
+        ranks = np.arange(len(kept)) - places[kept].searchsorted(places[kept])
+        kept = kept[ranks < _MOST_RIVALS]
+    return edges.take(kept)

@@ -54,6 +54,11 @@ LABELS = {
 NAMES = tuple(LABELS)
 
 
+def kinds_labelled(label: str | None) -> list[Kind]:
+    """The kinds of name with this label; with none, all of them."""
+    return [kind for kind in NAMES if label in (None, LABELS[kind])]
+
+
 class Edges(NamedTuple):
     """Ranges of a page, each with a kind and the cost of its text given its class."""
 

@@ -8,7 +8,7 @@ from core.messages import tr
 
 
 def check_choice(options: Options, name: str, choices: Sequence[object]) -> None:
-    if options[name] not in choices:
+    if not any(type(options[name]) is type(one) and options[name] == one for one in choices):
         raise JudouError(
             tr("The option “{name}” cannot be “{value}”.", name=name, value=options[name]),
             tr("Choose one of: {names}.", names=", ".join(map(str, choices))),

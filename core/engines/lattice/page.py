@@ -95,6 +95,13 @@ class Page:
         allowed = self.allows(starts, ends)
         return starts[allowed], ends[allowed]
 
+    def occurrences(self, lexicon: Lexicon) -> Iterator[tuple[int, int, str]]:
+        """The lexicon's words, wherever they are allowed."""
+        starts, ends, ids = lexicon.matches(self.codes)
+        fit = self.allows(starts, ends)
+        words = map(lexicon.words.__getitem__, ids[fit].tolist())
+        return zip(starts[fit].tolist(), ends[fit].tolist(), words, strict=True)
+
     def strings(self, starts: Ints, ends: Ints) -> list[str]:
         text = self.text
         return [text[start:end] for start, end in zip(starts.tolist(), ends.tolist(), strict=True)]

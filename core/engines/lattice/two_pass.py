@@ -3,16 +3,17 @@
 from abc import abstractmethod
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Any
 
 import numpy as np
 
 from core.document import Document, Layer, Span, Spans
 from core.engines.engine import Engine, Evidence, Explanation
-from core.engines.lattice.arrays import check_version, nested, part_of
+from core.engines.lattice.arrays import nested, part_of
 from core.engines.lattice.coinage import Coinage
 from core.engines.lattice.corpus import Corpus, covered, outer_stream
-from core.engines.lattice.edges import COMPOUNDS, LABELS, NAMES, Edges, Kind
+from core.engines.lattice.edges import COMPOUNDS, NAMES, Edges, Kind, kinds_labelled
 from core.engines.lattice.layers import (
     FullNames,
     Surnames,
@@ -21,11 +22,13 @@ from core.engines.lattice.layers import (
     with_page_layers,
     word_spans,
 )
+from core.engines.lattice.loading import check_version
 from core.engines.lattice.ngram import NGram
 from core.engines.lattice.page import Page, around
 from core.engines.lattice.pos import PosTagger
 from core.engines.lattice.reasons import context_evidence, pos_evidence, verdict
 from core.engines.lattice.search import Lattice
+from core.engines.lattice.stretches import in_stretches
 from core.engines.lattice.vocabulary import Vocabulary
 from core.engines.model_file import Model
 from core.messages import tr
@@ -144,6 +147,10 @@ class TwoPassEngine(Engine):
         return self.grammar.vocabulary.known_words()
 
     def predict(self, documents: Sequence[Document], layers: frozenset[Layer]) -> list[Document]:
+        lexicon = self.grammar.vocabulary.lexicon
+        return in_stretches(documents, partial(self._predict, layers), lexicon, self.context_reach)
+
+    def _predict(self, layers: frozenset[Layer], documents: Sequence[Document]) -> list[Document]:
         page = Page(documents, self.grammar.vocabulary.lexicon)
         reading = self.read(page)
         found: dict[Layer, Spans] = {}
@@ -193,7 +200,7 @@ class TwoPassEngine(Engine):
         )
         by_compounds = layer == Layer.ENTITIES and (outer & edges.are(*COMPOUNDS)).any()
         lattice = reading.compounds if by_compounds else reading.words
-        wanted = [kind for kind in Kind if layer == Layer.WORDS or LABELS.get(kind) == span.label]
+        wanted = list(Kind) if layer == Layer.WORDS else kinds_labelled(span.label)
         if layer == Layer.WORDS:
             words = self._words(reading)
             given = bool(((words.starts == span.start) & (words.ends == span.end)).any())

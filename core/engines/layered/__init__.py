@@ -5,13 +5,12 @@ from dataclasses import asdict
 
 from core.document import Document, Layer
 from core.engines.engine import Engine, Options
-from core.engines.lattice.arrays import check_version
-from core.engines.lattice.options import check_choice
+from core.engines.lattice.loading import check_version, tried
+from core.engines.lattice.options import check_choice, check_switches
 from core.engines.layered.engine import LayeredEngine
 from core.engines.layered.knowledge import Knowledge, learn
-from core.engines.layered.likelihood import lexicon_thresholds
 from core.engines.layered.lists import Lists
-from core.engines.layered.measures import text_thresholds
+from core.engines.layered.thresholds import NAMES, lexicon_thresholds, text_thresholds
 from core.engines.model_file import Model
 from core.errors import JudouError
 from core.formats.decoding import read_text
@@ -22,6 +21,7 @@ from core.text.word_lists import parse_word_list
 _SWITCHES = (
     "persons", "transliterations", "places", "organisations",
     "recurrence", "teams", "suffixes", "abbreviations", "recovery",
+    "plain_words", "appellations",
 )  # fmt: skip
 _LIST_FILES = {"person_list": "PER", "place_list": "LOC", "organisation_list": "ORG"}
 OPTIONS = {**dict.fromkeys(_SWITCHES, True), **dict.fromkeys(_LIST_FILES, ""), "fit": "text"}
@@ -31,6 +31,7 @@ _HELD_OUT_CHARACTERS, _LEAST_HELD_OUT_NAMES = 100_000, 300
 
 def train(documents: Sequence[Document], options: Options, progress: Progress) -> Model:
     """From annotated documents, or from word lists: those of the options, and plain documents."""
+    check_switches(options, OPTIONS)
     check_choice(options, "fit", ("text", "lexicon"))
     knowledge, genuine = learn(_lists(documents, options, progress))
     if not knowledge.listed:
@@ -41,13 +42,12 @@ def train(documents: Sequence[Document], options: Options, progress: Progress) -
                 names=", ".join(_LIST_FILES),
             ),
         )
-    thresholds = lexicon_thresholds(knowledge, genuine)
-    thresholds |= {"LOC+": 2 * thresholds["LOC2"], "ORG+": 2 * thresholds["ORG2"]}
+    thresholds = lexicon_thresholds(knowledge, genuine, plain_words=options["plain_words"])
     held = _held_out(documents) if options["fit"] == "text" else 0
     if held:
         unaware = learn(_lists(documents[:-held], options, progress))[0]
         engine = LayeredEngine(unaware, thresholds, options)
-        thresholds = dict(text_thresholds(engine, documents[-held:], progress))
+        thresholds = text_thresholds(engine, documents[-held:], progress)
     return Model(
         "layered", {"version": VERSION, "thresholds": thresholds, "knowledge": asdict(knowledge)}
     )
@@ -55,7 +55,9 @@ def train(documents: Sequence[Document], options: Options, progress: Progress) -
 
 def load(model: Model, options: Options) -> Engine:
     check_version(model, VERSION)
-    return LayeredEngine(Knowledge(**model.data["knowledge"]), model.data["thresholds"], options)
+    check_switches(options, OPTIONS)
+    thresholds = {name: max(float(model.data["thresholds"][name]), 1e-3) for name in NAMES}
+    return tried(LayeredEngine(Knowledge(**model.data["knowledge"]), thresholds, options))
 
 
 def _lists(documents: Sequence[Document], options: Options, progress: Progress) -> Lists:
@@ -70,7 +72,7 @@ def _lists(documents: Sequence[Document], options: Options, progress: Progress) 
             lists.add_plain(document)
     for option, label in _LIST_FILES.items():
         if path := options[option]:
-            lists.add_entries(parse_word_list(read_text(path), str(path)), label)
+            lists.add_entries(parse_word_list(read_text(str(path)), str(path)), label)
     if not lists.words and any(lists.names.values()):
         raise JudouError(
             tr("The training corpus has no layer “{layer}”.", layer=Layer.WORDS),

@@ -1,26 +1,27 @@
 """Generation, filtering and recovery, one after the other."""
 
 from collections.abc import Collection, Mapping, Sequence
+from functools import partial
 from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
 
-from core.document import NO_ATTRS, Attrs, Document, Layer, Span, Spans
+from core.document import Document, Layer, Span, Spans
 from core.engines.engine import Engine, Explanation, Options
+from core.engines.lattice.echoes import REACH
 from core.engines.lattice.edges import Edges, Kind
 from core.engines.lattice.layers import Surnames, with_page_layers, word_spans
 from core.engines.lattice.page import Page, ShapedWords, around
+from core.engines.lattice.stretches import STRETCH, in_stretches
 from core.engines.layered.abbreviations import Abbreviator
 from core.engines.layered.filtering import Analyser, Token
-from core.engines.layered.generation import Generator
+from core.engines.layered.generation import Generator, Survey
 from core.engines.layered.knowledge import Knowledge
 from core.engines.layered.pool import Source
 from core.engines.layered.reasons import explanation
 from core.engines.layered.recovery import Checker
 from core.text.lexicon import Lexicon
-
-_EXPLAINED_REACH = 10_000
 
 
 class Analysis(NamedTuple):
@@ -49,11 +50,12 @@ class LayeredEngine(Engine):
     def known_words(self) -> Collection[str]:
         return ShapedWords((*self._generator.words, *self._knowledge.listed))
 
-    def page(self, documents: Sequence[Document]) -> Page:
-        return Page(documents, self._lexicon)
+    def survey(self, documents: Sequence[Document]) -> Survey:
+        return self._generator.survey(Page(documents, self._lexicon))
 
-    def analyse(self, page: Page, thresholds: Mapping[str, float] | None = None) -> Analysis:
-        pool, suspects = self._generator.generate(page, thresholds or self.thresholds)
+    def analyse(self, survey: Survey, thresholds: Mapping[str, float] | None = None) -> Analysis:
+        page = survey.page
+        pool, suspects = self._generator.generate(survey, thresholds or self.thresholds)
         analyser = Analyser(page, self._lexicon, self._frequent)
         analyser.add(pool)
         ranges = list(zip(page.starts.tolist(), page.ends.tolist(), strict=True))
@@ -71,17 +73,15 @@ class LayeredEngine(Engine):
         return Analysis(analyser, filtered, list(chain.from_iterable(checked)))
 
     def predict(self, documents: Sequence[Document], layers: frozenset[Layer]) -> list[Document]:
-        page = self.page(documents)
-        tokens = self.analyse(page).tokens
+        return in_stretches(documents, partial(self._predict, layers), self._lexicon, REACH)
+
+    def _predict(self, layers: frozenset[Layer], documents: Sequence[Document]) -> list[Document]:
+        survey = self.survey(documents)
+        page, tokens = survey.page, self.analyse(survey).tokens
         found = {}
         if Layer.ENTITIES in layers:
             found[Layer.ENTITIES] = Spans(
-                Span(
-                    start,
-                    end,
-                    name.label,
-                    Attrs(full_name=name.full_name) if name.full_name else NO_ATTRS,
-                )
+                Span(start, end, name.label).with_attrs(full_name=name.full_name or None)
                 for start, end, name, _ in tokens
                 if name
             )
@@ -104,9 +104,8 @@ class LayeredEngine(Engine):
     def explain(self, document: Document, layer: Layer, span: Span) -> Explanation:
         if layer not in self.gives:
             return super().explain(document, layer, span)
-        excerpt, offset = around(document, span, _EXPLAINED_REACH)
+        excerpt, offset = around(document, span, STRETCH // 2)
         span = span._replace(start=span.start - offset, end=span.end - offset)
-        analyser, _, tokens = self.analyse(self.page([excerpt]))
-        return explanation(
-            self._generator.likelihoods, self.thresholds, analyser, tokens, layer, span
-        )
+        survey = self.survey([excerpt])
+        analyser, _, tokens = self.analyse(survey)
+        return explanation(survey, self.thresholds, analyser, tokens, layer, span)

@@ -10,7 +10,6 @@ import numpy as np
 
 from core.engines.lattice.corpus import TIME_UNITS
 from core.engines.lattice.page import Page
-from core.engines.layered.generation import ranges_of
 from core.engines.layered.pool import Candidate, Pool
 from core.messages import phrase, tr
 from core.text.lexicon import Lexicon
@@ -68,7 +67,7 @@ class Analyser:
         self.ends: list[list[int]] = [[] for _ in range(len(page.codes) + 1)]
         for start, end in zip(*(edges.tolist() for edges in page.units()), strict=True):
             self.ends[start].append(end)
-        for start, end, _ in ranges_of(lexicon, page):
+        for start, end, _ in page.occurrences(lexicon):
             if end > self.ends[start][-1]:
                 self.ends[start].append(end)
         self._numbers: set[tuple[int, int]] = set()

@@ -3,13 +3,14 @@
 from collections import Counter
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from math import log
 
 from core.engines.lattice.names import DOUBLE_SURNAMES, endings, foreign_names, surname_length
 from core.engines.layered.lists import Lists
 
 _MONOSYLLABLES = 200
-_FUNCTION_WORDS = (
+FUNCTION_WORDS = (
     "的了在是和与及或对把被向从到为于以也都就不说有等将又还而并由给让这那他她我你上下中内后前"
 )
 _LEAST_AFFAIRS, _LEAST_SUFFIXES = 8, 4
@@ -21,7 +22,8 @@ Table = dict[str, float]
 class Knowledge:
     """What a model file holds, besides thresholds."""
 
-    words: list[str]
+    counts: dict[str, int]
+    """How often each word and name was seen."""
     listed: dict[str, str]
     """Names that the lexicon has, with their labels."""
     frequent: str
@@ -34,6 +36,11 @@ class Knowledge:
     """General descriptions, such as 工业, that stand before an organisation's suffix."""
     businesses: list[str]
     surname_lengths: dict[str, int]
+
+    @cached_property
+    def words(self) -> list[str]:
+        """The common words of more than one character."""
+        return [word for word in self.counts if len(word) > 1 and word not in self.listed]
 
 
 @dataclass(frozen=True)
@@ -73,10 +80,14 @@ def learn(lists: Lists) -> tuple[Knowledge, Genuine]:
         for label in [max(lists.names, key=lambda label: lists.names[label][name])]
         if lists.names[label][name] >= lists.words[name] + (len(name) == 1)
     }
+    frequent = _frequent(lists.words)
+    counts = sum(lists.names.values(), lists.words)
+    # A lexicon without counts does not tell that these are everywhere.
+    counts |= Counter(dict.fromkeys(FUNCTION_WORDS, counts.total() // 1000 + 1))
     knowledge = Knowledge(
-        words=sorted(word for word in words if word not in listed),
+        counts=dict(sorted(counts.items())),
         listed=listed,
-        frequent=_frequent(lists.words),
+        frequent=frequent,
         characters={name: _normalised(chars) for name, chars in _characters(genuine).items()},
         place_suffixes=place_suffixes,
         organisation_suffixes=suffixes,
@@ -100,7 +111,7 @@ def _reliable(suffixes: Counter[str], words: Counter[str]) -> list[str]:
 
 def _frequent(words: Counter[str]) -> str:
     singles = Counter({word: n for word, n in words.items() if len(word) == 1 and n > 20})
-    return "".join(sorted({*_FUNCTION_WORDS, *dict(singles.most_common(_MONOSYLLABLES))}))
+    return "".join(sorted({*FUNCTION_WORDS, *dict(singles.most_common(_MONOSYLLABLES))}))
 
 
 def _stem(name: str, suffixes: Collection[str]) -> str:

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from core.engines.lattice.arrays import Floats, Ints, running_total
-from core.engines.layered.knowledge import Genuine, Knowledge
+from core.engines.layered.knowledge import Knowledge
 from core.text.characters import code_points
 from core.text.lexicon import positions_in
 
@@ -18,17 +18,17 @@ _CODES = 0x32400
 LONGEST_SOUND = 16
 
 MODELS = {
-    "PER": (2, 4), "TRA": (2, LONGEST_SOUND),
+    "PER2": (2, 2), "PER3": (3, 4), "TRA2": (2, 2), "TRA3": (3, LONGEST_SOUND),
     "LOC2": (2, 2), "LOC3": (3, 3), "ORG2": (2, 2), "ORG3": (3, 3),
 }  # fmt: skip
 """The models that have a threshold of their own, and the lengths that each takes."""
-_WEIGHTS = {"PER": 1 / 2, "TRA": 1 / 3, "LOC2": 1 / 2, "LOC3": 1 / 3, "ORG2": 1 / 2, "ORG3": 1 / 3}
 
 
 class Likelihoods:
     """A character's is its frequency in names or, if greater, its rarity in the lexicon."""
 
     def __init__(self, knowledge: Knowledge) -> None:
+        self.frequent, self.frequencies = knowledge.frequent, knowledge.characters
         letters = code_points("".join("".join(set(word)) for word in knowledge.words))
         entries = np.bincount(letters.clip(max=_CODES - 1), minlength=_CODES)
         entries[code_points(knowledge.frequent).clip(max=_CODES - 1)] += 10
@@ -50,7 +50,7 @@ class Likelihoods:
 
     def of(self, model: str, codes: Codes, starts: Ints, ends: Ints) -> Floats:
         """Of ranges whose lengths the model takes."""
-        if model == "TRA":
+        if model[:3] == "TRA":
             inverses = running_total(
                 1 / self.tables["TRA"].take(codes, mode="clip").clip(1e-4).astype(float)
             )
@@ -59,7 +59,7 @@ class Likelihoods:
         def at(role: str, positions: Ints) -> Floats:
             return self.tables[role].take(codes[positions], mode="clip")
 
-        if model == "PER":
+        if model[:3] == "PER":
             pairs = codes[starts].astype(np.int64) * _CODES + codes[starts + 1]
             return _person(at, starts, ends, positions_in(self._doubles, pairs) >= 0)
         lead, follow = f"{model[:3]}L", f"{model[:3]}F"
@@ -84,37 +84,3 @@ def _person(at: Callable[[str, Ints], Floats], starts: Ints, ends: Ints, double:
     # A wife's two surnames are rare, and would else swallow any surname-like word before a name.
     surnames = np.where(double, 0.8, 0.3 * np.sqrt(at("SUR", starts) * at("SUR", starts + 1)))
     return np.maximum(single, surnames * np.select([lengths == 3, lengths == 4], [one, two]))
-
-
-def lexicon_thresholds(knowledge: Knowledge, genuine: Genuine) -> dict[str, float]:
-    """Those with the best weighted F of names recalled and fragments of common words excluded."""
-    likelihoods, thresholds = Likelihoods(knowledge), {}
-    names = {
-        "PER": genuine.persons,
-        "TRA": genuine.sounds,
-        "LOC": genuine.places,
-        "ORG": genuine.organisations,
-    }
-    fragments = {
-        word[start:end]
-        for word in knowledge.words
-        for start in range(len(word))
-        for end in range(start + 2, min(len(word), start + 4) + 1)
-        if not any(map(str.isascii, word))
-    }
-    grid = np.arange(1, 101) / 100
-    for model, (shortest, longest) in MODELS.items():
-        true, false = (
-            np.sort(
-                likelihoods.of_strings(model, [s for s in strings if shortest <= len(s) <= longest])
-            )
-            for strings in (names[model[:3]], fragments)
-        )
-        recall = 1 - true.searchsorted(grid - 1e-6) / max(len(true), 1)
-        excluding = (false.searchsorted(grid - 1e-6) + 1e-6) / (len(false) + 1e-6)
-        square = _WEIGHTS[model] ** 2
-        merits = excluding * recall / (excluding * square + recall + 1e-9)
-        # Of equally good thresholds the middle one leaves room on both sides.
-        best = grid[merits >= merits.max() - 1e-9]
-        thresholds[model] = float(best[len(best) // 2]) if len(true) else 1.0
-    return thresholds

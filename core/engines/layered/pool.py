@@ -9,6 +9,7 @@ from core.messages import phrase
 class Source(Enum):
     LISTED = phrase("the lists of names")
     PERSON = phrase("the personal name model")
+    TITLED = phrase("a surname before an appellation")
     SOUND = phrase("the transliteration model")
     PLACE = phrase("the place name model")
     ORGANISATION = phrase("the organisation name model")

@@ -9,7 +9,8 @@ import numpy as np
 from core.document import Layer, Span
 from core.engines.engine import Evidence, Explanation
 from core.engines.layered.filtering import Analyser, Rule, Token
-from core.engines.layered.likelihood import MODELS, Likelihoods
+from core.engines.layered.generation import Survey
+from core.engines.layered.genuine import Scored
 from core.engines.layered.pool import Candidate, Source
 from core.messages import phrase, tr
 
@@ -19,43 +20,48 @@ _TITLES = {
     "LOC": phrase("Likelihood as a place name"),
     "ORG": phrase("Likelihood as an organisation name"),
 }
+_MOST_DECISIONS = 4
 
 
 def explanation(
-    likelihoods: Likelihoods,
+    survey: Survey,
     thresholds: Mapping[str, float],
     analyser: Analyser,
     tokens: Sequence[Token],
     layer: Layer,
     span: Span,
 ) -> Explanation:
-    page = analyser.page
-    text = page.original[span.start : span.end]
+    original = survey.page.original
     near = [token for token in tokens if token.start < span.end and span.start < token.end]
-    reading = " / ".join(page.original[token.start : token.end] for token in near)
     exact = len(near) == 1 and near[0][:2] == span[:2]
     name = near[0].name if exact else analyser.pool.get(span[:2])
     if layer == Layer.WORDS:
-        summary = tr("The rules cut this text as {reading}.", reading=reading)
+        summary = phrase("The rules cut this text as {reading}.")
     elif name is None:
-        summary = tr(
-            "“{text}” is no candidate. The rules cut it as {reading}.", text=text, reading=reading
-        )
+        summary = phrase("“{text}” is no candidate. The rules cut it as {reading}.")
     elif exact:
-        summary = tr(
-            "“{text}” is {label}: it comes from {source}, and passed the filter.",
-            text=text, label=name.label, source=tr(name.source.value),
-        )  # fmt: skip
+        summary = phrase("“{text}” is {label}: it comes from {source}, and passed the filter.")
     else:
-        summary = tr(
-            "“{text}” is a candidate from {source}, but the rules cut it as {reading}.",
-            text=text, source=tr(name.source.value), reading=reading,
-        )  # fmt: skip
-    evidence = [_decision(analyser, token) for token in near[:6]]
-    if layer == Layer.ENTITIES or name:
-        stem = page.text[span.start : span.start + name.stem if name and name.stem else span.end]
-        evidence += _likelihoods(likelihoods, thresholds, stem)
-    return Explanation(summary, (*evidence, *(_boosts(name) if name else ())))
+        summary = phrase(
+            "“{text}” is a candidate from {source}, but the rules cut it as {reading}."
+        )
+    evidence = [_decision(analyser, token) for token in near[:_MOST_DECISIONS]]
+    if name and name.full_name:
+        evidence.append(Evidence(tr("Short for"), name.full_name))
+    elif name and name.stem:
+        evidence += _suffixes(name, original[span.start + name.stem : span.end])
+    elif layer == Layer.ENTITIES and not (name and name.source == Source.LISTED):
+        evidence += _likelihoods(survey, thresholds, span)
+    return Explanation(
+        tr(
+            summary,
+            text=original[span.start : span.end],
+            reading=" / ".join(original[token.start : token.end] for token in near) or "-",
+            label=name and name.label,
+            source=name and tr(name.source.value),
+        ),
+        tuple(evidence),
+    )
 
 
 def _decision(analyser: Analyser, token: Token) -> Evidence:
@@ -67,28 +73,41 @@ def _decision(analyser: Analyser, token: Token) -> Evidence:
     return Evidence(token.rule.caption, " / ".join(page.original[a:b] for a, b in pairwise(edges)))
 
 
-def _likelihoods(
-    likelihoods: Likelihoods, thresholds: Mapping[str, float], text: str
-) -> Iterator[Evidence]:
-    for model, (shortest, longest) in MODELS.items():
-        if shortest <= len(text) <= longest and not any(map(str.isascii, text)):
-            value = float(likelihoods.of_strings(model, [text])[0])
-            detail = tr(
-                "{value} for “{text}”; the threshold is {threshold}.",
-                value=f"{value:.2f}", text=text, threshold=f"{thresholds[model]:.2f}",
-            )  # fmt: skip
-            yield Evidence(
-                tr(_TITLES[model[:3]]), detail, log(max(value, 0.01) / thresholds[model])
-            )
+def _against(what: str, likelihood: float, threshold: float) -> Evidence:
+    detail = tr(
+        "{value}; the threshold is {threshold}.",
+        value=f"{likelihood:.2g}",
+        threshold=f"{threshold:.2g}",
+    )
+    return Evidence(what, detail, log(likelihood / threshold))
 
 
-def _boosts(name: Candidate) -> Iterator[Evidence]:
-    if name.full_name:
-        yield Evidence(tr("Short for"), name.full_name)
-    elif name.source != Source.LISTED:
-        if name.times > 1:
-            yield Evidence(tr("Times in this document"), str(name.times))
-        if name.confidence > 1:
-            yield Evidence(tr("Confidence from its suffixes"), f"×{name.confidence}")
-        detail = f"{name.likelihood:.2f} / {name.threshold:.2f}"
-        yield Evidence(tr("Final likelihood against its threshold"), detail, log(name.strength))
+def _suffixes(name: Candidate, suffixes: str) -> Iterator[Evidence]:
+    yield _against(tr("Likelihood with its suffixes"), name.likelihood, name.threshold)
+    detail = f"{suffixes} ×{name.confidence}"
+    yield Evidence(tr("Confidence from its suffixes"), detail, log(name.confidence))
+
+
+def _likelihoods(survey: Survey, thresholds: Mapping[str, float], span: Span) -> Iterator[Evidence]:
+    """Under each model that rates the range, and then the factors of the best."""
+    rows = {
+        model: row
+        for model, found in survey.genuine.items()
+        if len((row := found.take((found.starts == span.start) & (found.ends == span.end))).starts)
+    }
+    ranked = sorted(rows, key=lambda model: -rows[model].likelihoods[0] / thresholds[model])
+    for model in ranked:
+        yield _against(tr(_TITLES[model[:3]]), rows[model].likelihoods[0], thresholds[model])
+        if model == ranked[0]:
+            yield from _factors(rows[model])
+
+
+def _factors(row: Scored) -> Iterator[Evidence]:
+    yield Evidence(tr("From its characters"), f"{row.own[0]:.2g}")
+    for what, factor in (
+        (tr("It reads as ordinary words"), row.discounts[0]),
+        (tr("It occurs {n} times in this document", n=row.times[0]), row.boosts[0]),
+        (tr("An appellation beside or within it"), row.confidences[0]),
+    ):
+        if abs(factor - 1) > 0.05:
+            yield Evidence(what, f"×{factor:.2g}", log(factor))

@@ -3,8 +3,10 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from core.engines.crf.chain import Scores
 from core.engines.crf.hashing import Hashes, Neighbours, string_ids
@@ -79,7 +81,7 @@ def columns_of(clauses: Clauses) -> Columns:
         found = np.append(-1, np.flatnonzero(chosen))
         return np.maximum(found[(found.searchsorted(origins) - 1).clip(0)], firsts - 1)
 
-    def value(column: Ints | Hashes, where: Ints) -> Ints:
+    def value(column: NDArray[Any], where: Ints) -> Ints:
         inside = (firsts <= where) & (where < stops)
         return column.take(where, mode="clip") * inside
 

@@ -91,7 +91,7 @@ class PhraseEngine(Engine):
             return load_engine().explain(document, layer, span)
         if layer != Layer.PHRASES:
             return super().explain(document, layer, span)
-        if span.label != self._label:
+        if span.label not in (None, self._label):
             return Explanation(
                 tr("This engine finds only phrases labelled {label}.", label=self._label)
             )

@@ -80,8 +80,9 @@ class ByBoundaries(Method):
             if chances[at] > threshold
         ]
         rivals = sorted(rivals, key=lambda rival: -(rival.weight or 0))[:_MOST_RIVALS]
+        reading = _reading(clauses, found, first, stop)
         return Explanation(
-            tr(summary, text=clauses.text(first, stop), reading=_reading(clauses, found, first, stop)),
+            tr(summary, text=clauses.text(first, stop), reading=reading),
             (
                 edge(opening, first, before[first], float(gaps.lefts[first])),
                 edge(closing, stop - 1, after[stop - 1], float(gaps.rights[stop - 1])),

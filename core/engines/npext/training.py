@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from core.document import Document, Layer, Spans
 from core.engines.engine import batches, require_layer
-from core.engines.lattice.arrays import check_version
+from core.engines.lattice.loading import check_version
 from core.engines.model_file import Model
 from core.engines.npext.chunker import RECIPE
 from core.engines.npext.engine import Method, PhraseEngine, with_default_tags

@@ -7,8 +7,9 @@ from core.engines.engine import Engine, Options, require_layer
 from core.engines.lattice.arrays import part_of
 from core.engines.lattice.corpus import read_corpus
 from core.engines.lattice.edges import Kind
+from core.engines.lattice.loading import tried
 from core.engines.lattice.names import endings
-from core.engines.lattice.options import check_choice
+from core.engines.lattice.options import check_choice, check_switches
 from core.engines.lattice.search import shortest_paths
 from core.engines.lattice.two_pass import Grammar
 from core.engines.model_file import Model
@@ -48,6 +49,7 @@ def train(documents: Sequence[Document], options: Options, progress: Progress) -
 
 
 def load(model: Model, options: Options) -> Engine:
+    check_switches(options, OPTIONS)
     check_choice(options, "paths", range(1, 11))
     grammar = Grammar.from_model(model, {})
     vocabulary = grammar.vocabulary
@@ -56,4 +58,4 @@ def load(model: Model, options: Options) -> Engine:
         for roles in ROLE_SETS
     }
     organisations = OrganisationModel(vocabulary, part_of(model.arrays, "organisations"))
-    return RolesEngine(grammar, models, organisations, options)
+    return tried(RolesEngine(grammar, models, organisations, options))

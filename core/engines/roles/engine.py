@@ -7,7 +7,7 @@ import numpy as np
 from core.document import Span
 from core.engines.engine import Evidence, Options
 from core.engines.lattice.arrays import Ints
-from core.engines.lattice.edges import COMPOUNDS, LABELS, NAMES, Edges, Kind
+from core.engines.lattice.edges import COMPOUNDS, LABELS, NAMES, Edges, Kind, kinds_labelled
 from core.engines.lattice.page import Page
 from core.engines.lattice.search import shortest_paths
 from core.engines.lattice.two_pass import Grammar, Reading, TwoPassEngine
@@ -61,15 +61,14 @@ class RolesEngine(TwoPassEngine):
 
     def name_evidence(self, reading: Reading, span: Span) -> list[Evidence]:
         page = reading.words.page
-        if span.label == "ORG" and self._organisations:
+        kinds, evidence = kinds_labelled(span.label), []
+        if Kind.ORGANISATION in kinds and self._organisations:
             tokens = reading.words.best
             tags = self._organisations.tag(page, tokens)
-            kind = Kind.ORGANISATION
-            return _roles_near(page, span, kind, tokens, tags, ORGANISATION_ROLES)
+            evidence += _roles_near(page, span, Kind.ORGANISATION, tokens, tags, ORGANISATION_ROLES)
         paths = self._rough(page, self.grammar.vocabulary.listed(page))
-        evidence = []
         for model in self._models:
-            if LABELS[model.roles.kind] != span.label:
+            if model.roles.kind not in kinds:
                 continue
             views = [(path, sequence_lengths(page, path)) for path in paths]
             proposing = (view for view in views if _holds(model.candidates(page, *view), span))
