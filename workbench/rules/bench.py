@@ -51,7 +51,7 @@ class Bench(QObject):
         self._surveying: Job | None = None
         self._trying: Job | None = None
         self._typed = QTimer(self, singleShot=True, interval=_TYPING_MS)
-        self._typed.timeout.connect(self._try)
+        self._typed.timeout.connect(self._paused)
         self._edited = QTimer(self, singleShot=True)
         self._edited.timeout.connect(self._survey)
         session.changed.connect(self._note)
@@ -104,7 +104,7 @@ class Bench(QObject):
         )  # fmt: skip
 
     def _survey(self) -> None:
-        if self._surveying or not self._watched:
+        if self._surveying or (self._ground and not self._watched):
             return
         survey, earlier, self._outdated = self._survey_now(), self._ground, False
 
@@ -128,6 +128,12 @@ class Bench(QObject):
         self._surveying, self._outdated, self.problem = None, True, problem
         self._ground = self.tried = None
         self.changed.emit()
+
+    def _paused(self) -> None:
+        if self._ground is None:
+            # Rules come into force once they have been tried, even if the pane is hidden by then.
+            self._survey()
+        self._try()
 
     def _try(self) -> None:
         self._typed.stop()

@@ -66,7 +66,7 @@ class WordListsPane(QWidget):
         prompt = tr("Find or add a word")
         self.field = named(QLineEdit(placeholderText=prompt, clearButtonEnabled=True), prompt)
         self.tag = TagBox(session.schema)
-        self._undo = plain_button(tr("Undo"), lists.undo, tr("Undo the last change to a list"))
+        self.undo = plain_button(tr("Undo"), lists.undo, tr("Undo the last change to a list"))
         self._lay_out()
         self.index.picked.connect(lambda row: self.choose(row.name))
         self.field.textChanged.connect(self._refresh)
@@ -87,7 +87,7 @@ class WordListsPane(QWidget):
         )
         left = under(bar(new, load, menu_button(tr("More"), self._fill_menu), Note()), self.index)
         add, remove = plain_button(tr("Add"), self._add), plain_button(tr("Remove"), self._remove)
-        right = under(bar(self.field, self.tag, add, remove, self._undo), self.words)
+        right = under(bar(self.field, self.tag, add, remove, self.undo), self.words)
         layout = QHBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(side_by_side(left, right, 72))
@@ -109,7 +109,7 @@ class WordListsPane(QWidget):
     def _refresh(self) -> None:
         if not self.isVisible():
             return
-        self._undo.setEnabled(self._lists.can_undo)
+        self.undo.setEnabled(self._lists.can_undo)
         self.tag.setEnabled(self.name == DICTIONARY)
         now, names, engine = self._lists.now, self._lists.names, self._session.tagger.bare_engine
         chosen, typed = self.name, self.field.text().strip()
