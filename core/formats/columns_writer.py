@@ -7,7 +7,7 @@ from core.document import Document, Span
 from core.formats import comments, tokens
 from core.formats.account import Notice
 from core.formats.chunk_tags import spelled, tags_for
-from core.formats.holding import tags_words
+from core.formats.holding import POS, tags_words
 from core.formats.target import Target
 from core.messages import phrase
 
@@ -26,6 +26,7 @@ _LINE_END = re.compile("[\r\n]")
 
 def write(documents: Iterable[Document], target: Target) -> Iterator[str]:
     options = target.options
+    with_pos: bool | None = None
     for document in documents:
         text = document.text
         if options.by_word:
@@ -33,7 +34,11 @@ def write(documents: Iterable[Document], target: Target) -> Iterator[str]:
         found = tokens.tokens_of(
             document, target, by_word=options.by_word, spaces_inside=options.separator == "\t"
         )
-        with_pos = options.by_word and document.has_pos
+        if with_pos is None:
+            # The first document decides, as all lines must have the same columns.
+            with_pos = options.by_word and document.has_pos
+        if options.by_word and not with_pos:
+            target.note(POS, document, sum(token.label is not None for token in found))
         lines = [comments.comment("newdoc id", document.id)] if options.markers else []
         sentences = list(tokens.sentences_of(document, found, target))
         position = kept = 0

@@ -24,6 +24,8 @@ from core.progress import SILENT, Progress
 STANDARD_STREAM = "-"
 _CHUNK_BYTES = 2**17
 _AFTER_LINE_END = re.compile(r"(?<=\n)|(?<=\r)(?!\n)")
+# Files that were joined end to end have a byte-order mark at each seam. Before a tag it is a token.
+_SEAM = re.compile("^\ufeff++(?![\t /][A-Za-z_])")
 
 
 class TextFile:
@@ -134,8 +136,8 @@ class TextFile:
                 lines[0] = "".join([*begun, lines[0]])
                 begun = []
                 number += len(lines)
-                # Files that were joined end to end have a byte-order mark at each seam.
-                yield [line.lstrip("\ufeff") for line in lines] if "\ufeff" in text else lines
+                seamed = "\ufeff" in text and not keep_ends
+                yield [_SEAM.sub("", line) for line in lines] if seamed else lines
             begun.append(rest)
             if len(begun) * _CHUNK_BYTES > limits.MAX_WHOLE_BYTES:
                 raise limits.too_large(self.name, limits.MAX_WHOLE_BYTES, number)

@@ -95,8 +95,7 @@ def detect_encoding(data: bytes, source: str | None = None, *, whole: bool = Tru
         sample = data[max(0, start - 64) : start + _SAMPLE_BYTES]
     readings: dict[str, tuple[float, str]] = {}
     for name, prior in _PRIORS.items():
-        decoder = codecs.getincrementaldecoder(name)("replace")
-        text = decoder.decode(sample, whole and len(sample) == len(data))
+        text = _reading(sample, name, whole and len(sample) == len(data))
         readings.setdefault(text, (prior + _cost(text), name))
     ranked = sorted(readings, key=readings.__getitem__)
     best, (cost, name) = ranked[0], readings[ranked[0]]
@@ -112,6 +111,15 @@ def detect_encoding(data: bytes, source: str | None = None, *, whole: bool = Tru
     if name == "cp950" and "\ufffd" in data.decode(name, "replace")[:-1]:
         return "big5hkscs"
     return name
+
+
+def _reading(sample: bytes, codec: str, final: bool) -> str:
+    """U+FFFD marks invalid bytes. Where text from the web really holds one, it becomes a dash."""
+    decoder = codecs.getincrementaldecoder(codec)
+    try:
+        return decoder().decode(sample, final).replace("\ufffd", "—")
+    except UnicodeError:
+        return decoder("replace").decode(sample, final)
 
 
 def _utf16_in_disguise(data: bytes) -> str | None:

@@ -193,7 +193,7 @@ class _Reader:
 
     def _take_name(self, tag: _Tag) -> None:
         if not tag.closes:
-            if not tag.attributes.get("TYPE", "").strip("| "):
+            if not tag.attributes.get("TYPE", "").replace("|", "").strip():
                 cause = tr("This {element} has no TYPE.", element=tag.name)
                 raise self._source.error(
                     tag.line, cause, tr('Write it like <ENAMEX TYPE="PERSON">.')

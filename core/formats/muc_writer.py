@@ -12,7 +12,9 @@ from core.formats.holding import METADATA
 from core.formats.muc_types import CLASSES, ID_FIELDS, SECTIONS, muc_class, muc_type
 from core.formats.target import Target
 
-_ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", "\r": "&#13;"})
+_ESCAPES = str.maketrans(
+    {"&": "&amp;", "<": "&lt;", ">": "&gt;", "\r": "&#13;", "\ufeff": "&#65279;"}
+)
 _RESERVED = (*CLASSES, *SECTIONS, *ID_FIELDS, "LEX", "S", "P", "DOC", "BODY")
 
 Element = tuple[int, int, str, str]

@@ -100,14 +100,14 @@ def _add_sentence(
             builder.add_text("\n" * gap)
             origin = builder.length
         start, end = (units.from_utf16(int(edge) - first) for edge in row.group(2, 3))
+        if not 0 <= start <= end <= len(text):
+            raise _malformed(source, number, line)
         if not row[1]:
             if start < reach or start >= end or text[start:end] != _unescaped(form):
                 raise _malformed(source, number, line)
             reach = end
             pos = next(_values(cells[columns.pos]), None) if columns.pos is not None else None
             draft.words.append(Span(origin + start, origin + end, pos and pos[0]))
-        elif not 0 <= start <= end <= len(text):
-            raise _malformed(source, number, line)
         _add_names(draft, Span(origin + start, origin + end), cells, columns, source, number)
     builder.add_text(text)
     if text:

@@ -62,8 +62,6 @@ class TrialDialog(QDialog):
         super().__init__(parent)
         self.session, self.window_behind = session, parent
         self.setWindowTitle(title)
-        self.busy = False
-        """Whether the preview and the account have yet to catch up with the choices."""
         self.top, self.form = QHBoxLayout(), QFormLayout()
         self.form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
         self.labels = LabelTable(session.schema.names)
@@ -111,7 +109,6 @@ class TrialDialog(QDialog):
         raise NotImplementedError
 
     def choices_changed(self) -> None:
-        self.busy = True
         self.session.jobs.cancel(self)
         self.go.setEnabled(True)
         self._pause.start()
@@ -123,13 +120,11 @@ class TrialDialog(QDialog):
     def show_outcome(self, account: Account) -> None:
         lines = account_lines(account) or [tr("Nothing needs repair, and nothing is left out.")]
         self.account.setPlainText("\n".join([account.totals, *lines]))
-        self.busy = False
 
     def show_failure(self, error: JudouError) -> None:
         self.preview.clear()
         self.account.setPlainText(failure_line(error))
         self.go.setEnabled(False)
-        self.busy = False
 
     def done(self, result: int) -> None:
         self._pause.stop()

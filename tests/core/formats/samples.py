@@ -1,4 +1,7 @@
-"""A small file in each format that is text, as its own tool would write it."""
+"""A small file in each format, as its own tool would write it."""
+
+import io
+import zipfile
 
 SAMPLES = {
     "text": "林晓舟到南京大学。\n他说：好。\n",
@@ -38,3 +41,11 @@ SAMPLES = {
     "html": "<!DOCTYPE html><html><head><title>见闻</title><style>p{}</style></head>\n"
     "<body><nav>首页</nav><p>青川<b>港口</b>\n通航&amp;</p><script>a<b</script><p>有雨</body></html>",
 }
+
+
+def docx(body, prolog=""):
+    packed = io.BytesIO()
+    with zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED) as package:
+        xml = f'{prolog}<w:document xmlns:w="w"><w:body>{body}</w:body></w:document>'
+        package.writestr("word/document.xml", xml)
+    return packed.getvalue()

@@ -30,10 +30,12 @@ from tests.core.formats.samples import SAMPLES
         ("上 海\tB-LOC I-LOC\n很 大\tO\n", 2, "a tag for each token"),
         ('甲\n<ENAMEX TYPE="PERSON">乙\n丙\n', 2, "never closed"),
         ('甲\n<ENAMEX TYPE="PERSON"乙</ENAMEX>\n', 2, "is broken"),
+        ('<ENAMEX TYPE="\u2028">乙</ENAMEX>', 1, "no TYPE"),
         ("<DOC>\n<TEXT>\n乙</ENAMEX>\n", 3, "closes nothing"),
         (SAMPLES["conllu"].replace("\tw\t_", "\tw"), 5, "not a CoNLL-U word"),
         (SAMPLES["cluener"].replace("从上海回上海", "从北京回北京"), 1, "should be “上海”"),
         (SAMPLES["webanno"].replace("3-5", "4-5"), 8, "does not fit"),
+        (SAMPLES["webanno"].replace("3-5", "3-55"), 8, "does not fit"),
         ("(IP (NP (PN 我)))\n(IP (NP (PN 我))\n", 2, "not whole"),
         (SAMPLES["sinica"] + "S(Head:VA4:通航#。\n", 2, "not a whole Sinica tree"),
         ('id,text\na,甲\nb,"乙\n', 3, "not closed"),
@@ -61,6 +63,11 @@ def test_an_ambiguous_encoding_names_the_choices():
 @pytest.mark.parametrize("text", ["test", "OK\n\n", "Hello, world.\n", "2024", "a,b\n"])
 def test_short_english_is_not_taken_for_utf16(text):
     assert only(text).text == text
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "gb18030", "utf-16-le"])
+def test_replacement_characters_from_the_web_are_text(encoding):
+    assert only("好\ufffd\ufffd\ufffd\ufffd".encode(encoding)).text == "好" + "\ufffd" * 4
 
 
 def test_a_gzip_bomb_is_refused_before_it_is_unpacked():

@@ -1,8 +1,6 @@
 """Each format as its tools and corpora really spell it."""
 
-import io
 import json
-import zipfile
 
 import pytest
 
@@ -11,7 +9,7 @@ from core.errors import JudouError
 from core.exchange import Account, read
 from core.formats.detection import AmbiguousFormat
 from tests.core.formats.helpers import covered, only, parsed, said, triples
-from tests.core.formats.samples import SAMPLES
+from tests.core.formats.samples import SAMPLES, docx
 
 SHANGHAI = [("上海", "LOC")]
 
@@ -73,6 +71,7 @@ def test_text_units(unit, texts):
         "到  O\n上  B_LOC\n海  I_LOC\n",
         "到 O\n上 LOC-B\n海 LOC-I\n",
         "word,tag\n到,O\n上,B-LOC\n海,I-LOC\n,\n",
+        "\ufeff到 O\n\ufeff上 B-LOC\n海 I-LOC\n",
         "到|O\n上|B-LOC\n海|I-LOC\n",
         "到0\tO\n上0\tB-LOC\n海1\tI-LOC\n",
         "-DOCSTART- -X- -X- O\n\n到 v B-VP O\n上海 ns B-NP B-LOC\n",
@@ -301,14 +300,6 @@ def test_a_table_says_which_column_it_guessed():
 def test_a_web_page_as_clean_text():
     found = only(SAMPLES["html"].encode("gbk"))
     assert (found.text, found.meta) == ("青川港口通航&\n有雨", {"title": "见闻"})
-
-
-def docx(body, prolog=""):
-    packed = io.BytesIO()
-    with zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED) as package:
-        xml = f'{prolog}<w:document xmlns:w="w"><w:body>{body}</w:body></w:document>'
-        package.writestr("word/document.xml", xml)
-    return packed.getvalue()
 
 
 def test_a_word_document_as_clean_text():

@@ -1,18 +1,20 @@
 """Whatever the input, reading ends in sound documents or in a JudouError."""
 
+import gzip
 import json
+from contextlib import suppress
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from core.errors import JudouError
-from core.exchange import Account
+from core.exchange import Account, read
 from core.exchange.writing import rendered
 from core.formats.table import READABLE, WRITABLE
 from core.formats.target import WriteOptions
 from tests.core.formats.helpers import parsed
-from tests.core.formats.samples import SAMPLES
+from tests.core.formats.samples import SAMPLES, docx
 
 SCRAPS = [
     *"\t\n \u3000()[]{}<>/\\|#\"',:;=-_*0159aBO😀", "\r", "\n\n", "-1", "9" * 30, "null", "true",
@@ -50,6 +52,33 @@ def test_damaged_files(format, data):
     content = data.draw(damaged(SAMPLES[format]))
     to = data.draw(st.sampled_from([name for name in WRITABLE if name != "spacy"]))
     read_and_write(content, data.draw(st.sampled_from([format, format, None])), to)
+
+
+@given(
+    content=damaged("T1\tPER 0 2\t小王\nT2\tORG 3 4;5 7\t北 大学\nA1\tRank T1 2\n#1\tNote T2\t好\n")
+)
+def test_damaged_brat(tmp_path, content):
+    (tmp_path / "a.txt").write_bytes("小王在北京大学".encode())
+    (tmp_path / "a.ann").write_bytes(content.encode())
+    with suppress(JudouError):
+        assert [document.fault() for document in read(tmp_path, "brat")] == [None]
+
+
+@pytest.mark.parametrize(
+    "packed",
+    [docx("<w:p><w:r><w:t>青川</w:t></w:r></w:p>"), gzip.compress("青川".encode(), mtime=0)],
+    ids=["docx", "gzip"],
+)
+def test_each_byte_of_a_packed_file_damaged(packed):
+    for at in range(len(packed)):
+        for flip in (1, 255):
+            read_and_write(packed[:at] + bytes([packed[at] ^ flip]) + packed[at + 1 :], None)
+
+
+@pytest.mark.parametrize("scrap", ["\n", " ", "<a ", "<!--", "[", "(", '"', "#", "a,", "甲/"])
+def test_long_runs_of_one_thing_end(scrap):
+    for format in (None, "muc", "html", "pku"):
+        read_and_write(scrap * 20_000 + "甲", format)
 
 
 def with_a_value_replaced(draw, value):

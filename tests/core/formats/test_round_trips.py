@@ -108,6 +108,20 @@ def test_columns_by_word_hold_words_pos_and_ids(format, separator, original):
     assert placed(back, Layer.ENTITIES) == placed([flat], Layer.ENTITIES)
 
 
+@pytest.mark.parametrize("tags", [("ns", None), (None, "ns")])
+def test_all_lines_have_the_same_columns(tags):
+    originals = [document("上海", words=[(0, 2, tag)], entities=[]) for tag in tags]
+    back, account, _ = round_trip(originals, "bio", by_word=True)
+    assert [one.words.labels for one in back] == [[tags[0]], [None]]
+    assert len(account.warnings) == bool(tags[1])
+
+
+@pytest.mark.parametrize("format", ["bio", "pku", "muc", "csv"])
+def test_a_byte_order_mark_inside_a_text_is_text(format):
+    original = document("上海\n\ufeff很大", entities=[])
+    assert solid_text(round_trip([original], format)[0]) == "上海\ufeff很大"
+
+
 @given(original=documents())
 def test_bmes_marks_words_where_there_are_no_names(original):
     original = original.only([Layer.WORDS, Layer.SENTENCES])
