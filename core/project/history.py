@@ -32,11 +32,11 @@ def add_step(transaction: Transaction, title: str) -> None:
         return
     connection = transaction.connection
     for (body,) in connection.execute("SELECT body FROM history WHERE done = 0").fetchall():
-        _purge(transaction, Record(**json.loads(body)))
+        _purge(transaction, _record_in(body))
     connection.execute("DELETE FROM history WHERE done = 0")
     connection.execute(
         "INSERT INTO history (title, time, done, body) VALUES (?, ?, 1, ?)",
-        (title, time.time(), json.dumps(vars(transaction.record), ensure_ascii=False)),
+        (title, time.time(), _body_of(transaction.record)),
     )
     transaction.update.history = True
 
@@ -45,13 +45,27 @@ def take_step(transaction: Transaction, *, undo: bool) -> Step | None:
     step = next_step(transaction, undo=undo)
     if step:
         body = transaction.one("SELECT body FROM history WHERE number = ?", step.number)
-        record = Record(**json.loads(body))
+        record = _record_in(body)
         transaction.replay(record.inverse() if undo else record)
         transaction.connection.execute(
             "UPDATE history SET done = ? WHERE number = ?", (not undo, step.number)
         )
         transaction.update.history = True
     return step
+
+
+# One call into `json` for a step over thousands of documents would hold the interpreter, and so
+# the window, for a second. These two return to Python for every row or span.
+
+
+def _body_of(record: Record) -> str:
+    encode = json.JSONEncoder(ensure_ascii=False, separators=(",", ":")).encode
+    fields = (f'"{name}":[{",".join(map(encode, rows))}]' for name, rows in vars(record).items())
+    return f"{{{','.join(fields)}}}"
+
+
+def _record_in(body: str) -> Record:
+    return Record(**json.loads(body, object_hook=lambda members: members))
 
 
 def _purge(transaction: Transaction, undone: Record) -> None:

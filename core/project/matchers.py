@@ -31,16 +31,21 @@ class Literal:
     """A piece of text; if `loose`, in either script and either width."""
 
     def __init__(self, piece: str, *, loose: bool = False) -> None:
-        chars = (f"[{re.escape(forms_of(char))}]" if loose else re.escape(char) for char in piece)
-        self.search = re.compile("".join(chars) or "(?!)").search
+        places = [forms_of(char) if loose else char for char in piece]
+        self._first = places[0] if places else ""
+        self._pattern = re.compile("".join(f"[{re.escape(forms)}]" for forms in places))
+
+    def is_in(self, text: str) -> bool:
+        # Looking for one character is many times faster than matching, and mostly settles it.
+        return any(map(text.__contains__, self._first)) and bool(self._pattern.search(text))
 
     def ranges(self, text: str) -> list[Range]:
         """Every place, overlapping ones too."""
         found = []
-        match = self.search(text)
+        match = self._pattern.search(text) if self.is_in(text) else None
         while match:
             found.append(match.span())
-            match = self.search(text, match.start() + 1)
+            match = self._pattern.search(text, match.start() + 1)
         return found
 
 
@@ -67,15 +72,18 @@ class TimedPattern:
         try:
             if not seconds:
                 raise TimeoutError
-            matches = self._pattern.finditer(text, concurrent=True, timeout=seconds)
-            spans = [match.span() for match in islice(matches, 2 * len(text) + 1)]
+            spans = []
+            # Most texts have no match, and a search sets up faster than an iteration.
+            if self._pattern.search(text, concurrent=True, timeout=seconds):
+                matches = self._pattern.finditer(text, concurrent=True, timeout=seconds)
+                spans = [match.span() for match in islice(matches, 2 * len(text) + 1)]
         except (TimeoutError, MemoryError, RuntimeError) as error:
             raise TooSlow(
                 tr("The search was stopped because the pattern takes too long."),
                 tr("Avoid a repeat inside a repeat, such as (.+)+."),
             ) from error
         self._seconds_left -= time.monotonic() - began
-        return sorted((start, end) for start, end in spans if start < end)
+        return sorted((start, end) for start, end in spans if start < end) if spans else []
 
 
 def _copies(pattern: str) -> int:

@@ -75,6 +75,12 @@ class SchemaDraft:
 
     def adopt(self, schema: Schema, counts: Mapping[str, int]) -> None:
         """Take over a preset or an imported schema. Labels that have tags stay, after its own."""
+        for name in schema.names:
+            if not name.isprintable():
+                raise JudouError(
+                    tr("The label {name} holds an invisible character.", name=repr(name)),
+                    tr("Remove it from the file."),
+                )
         self.schema = replace(self.schema.including(schema.names), tagset=schema.tagset)
         for name in self.schema.names:
             heir = schema.adopted(name)

@@ -118,7 +118,7 @@ def _in_texts(
 def _in_names(
     project: Project, set_name: str, query: Query, ids: Sequence[str] | None, progress: Progress
 ) -> Iterator[Hit]:
-    piece, find = query.text, Literal(query.text, loose=query.loose).search
+    piece, find = query.text, Literal(query.text, loose=query.loose).is_in
     labels = [] if query.label is None else [query.label]
     found: Iterable[str] = ids or ()
     if piece:
@@ -128,7 +128,7 @@ def _in_names(
     for document in project.documents(set_name, found, [Layer.ENTITIES]):
         progress.advance(0 if piece else 1)
         for name in document.entities:
-            if query.label in (None, name.label) and (not piece or find(document.text, *name[:2])):
+            if query.label in (None, name.label) and (not piece or find(document.text_of(name))):
                 yield hit_at(document, name.start, name.end, name.label)
 
 

@@ -66,7 +66,7 @@ class Watch:
 
     def __init__(self):
         self.began = self._last = time.perf_counter()
-        self.stall = 0
+        self.stall, self.cpu_began = 0, time.process_time()
 
     def until(self, condition):
         """Milliseconds since the watch began."""
@@ -89,12 +89,13 @@ def report(name, window, watch, table):
     watch.until(lambda: table.rows)
     table.viewport().repaint()
     first = watch.until(lambda: True)
+    cpu = 1000 * (time.process_time() - watch.cpu_began)
     end = watch.until(lambda: not window.session.jobs.running)
-    print(f"{name:40}{first:10.0f}{end:10.0f}{len(table.rows):10,}{watch.stall:10.0f}", flush=True)
+    print(f"{name:40}{first:10.0f}{cpu:10.0f}{end:10.0f}{len(table.rows):10,}{watch.stall:10.0f}")
 
 
 def measure(window):
-    print(f"{'':40}{'first ms':>10}{'all ms':>10}{'hits':>10}{'stall ms':>10}")
+    print(f"{'':40}{'first ms':>10}{'its CPU':>10}{'all ms':>10}{'hits':>10}{'stall ms':>10}")
     pane = window.show_pane("concordance")
     for name, query in QUERIES.items():
         pane.query.clear()
@@ -122,7 +123,7 @@ def measure(window):
         watch = Watch()
         press(key)
         end = watch.until(lambda: not session.jobs.running)
-        print(f"{name:40}{'':10}{end:10.0f}{'':10}{watch.stall:10.0f}")
+        print(f"{name:40}{'':20}{end:10.0f}{'':10}{watch.stall:10.0f}")
         settle(window)
         activate(window)
     assert not session.project.history()[-1].done

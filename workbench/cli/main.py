@@ -1,5 +1,6 @@
 """`judou`: finds the command, runs it, and turns failures into one line and an exit status."""
 
+import errno
 import io
 import os
 import signal
@@ -69,10 +70,10 @@ def run(args: list[str] | None = None) -> int:
         _drop_output()  # The reader has what it wanted.
         return 1
     except OSError as error:
-        if error.filename is not None:
-            return _fail(str(file_error(error, error.filename)))
-        _drop_output()
-        return _fail(str(file_error(error, "standard output", writing=True)))
+        if error.filename is None and error.errno in (errno.ENOSPC, errno.EFBIG):
+            _drop_output()
+            return _fail(str(file_error(error, "standard output", writing=True)))
+        return _fail(str(error if error.filename is None else file_error(error, error.filename)))
     return status if isinstance(status, int) else 0
 
 

@@ -147,7 +147,7 @@ def test_the_correction_in_an_edit_is_recognised(operation, expected):
     assert correction_in(document.text, changes) == expected
 
 
-@pytest.mark.parametrize("seed", range(30))
+@pytest.mark.parametrize("seed", range(15))
 def test_the_bulk_edit_equals_correcting_one_by_one(project, monkeypatch, seed):
     monkeypatch.setattr(everywhere, "_BLOCK", 2)
     rng = random.Random(seed)

@@ -88,6 +88,12 @@ def test_adopting_a_schema_keeps_labels_in_use_and_follows_aliases(draft):
     assert (draft.schema.get("LOC").note, draft.schema.tagset) == ("地名", "ud")
 
 
+def test_a_schema_with_an_invisible_character_in_a_name_is_not_adopted(draft):
+    with pytest.raises(JudouError, match="invisible"):
+        draft.adopt(Schema((Label("人名\0"),)), {})
+    assert not draft.changed
+
+
 def test_tags_are_counted_by_set_without_removed_documents(project):
     fill(project, "[林]PER [顾]PER [上海]LOC", "[林]PER")
     project.remove_documents(["d1"])
