@@ -9,11 +9,12 @@ from core.engines.lattice.arrays import Ints, Mask, running_total
 from core.text.atoms import CUT, JOINED, boundaries, whitespace
 from core.text.characters import code_points, folded_codes, text_from
 from core.text.lexicon import Lexicon, spread
-from core.text.sentences import with_sentences
+from core.text.sentences import split_sentences, with_sentences
 
 LONGEST_CLAUSE = 120
 """Longer stretches without punctuation are cut, so that time stays linear and steps stay few."""
 
+_LONGEST_SENTENCE = 500
 _CLAUSE_ENDS = code_points(",;:。!?")
 _LIKELY_PAUSES = code_points("的、了在是")
 _SHAPES = np.arange(128, dtype=np.uint32)
@@ -150,7 +151,10 @@ def page_of(strings: Iterable[str]) -> Page:
 
 def around(document: Document, span: Span, reach: int) -> tuple[Document, int]:
     """The sentences within `reach` characters of a span, as raw text, and where they start."""
-    sentences = with_sentences(document).sentences.overlapping(span.start - reach, span.end + reach)
-    start = max(min([span.start, *sentences.starts[:1].tolist()]), span.start - reach - 500)
-    end = min(max([span.end, *sentences.ends[-1:].tolist()]), span.end + reach + 500)
-    return with_sentences(Document(document.id, document.text[start:end])), start
+    low = max(span.start - reach - _LONGEST_SENTENCE, 0)
+    text = document.text[low : span.end + reach + _LONGEST_SENTENCE]
+    start, end = span.start - low, span.end - low
+    sentences = split_sentences(text).overlapping(start - reach, end + reach)
+    start = min([start, *sentences.starts[:1].tolist()])
+    end = max([end, *sentences.ends[-1:].tolist()])
+    return with_sentences(Document(document.id, text[start:end])), low + start

@@ -67,12 +67,13 @@ class RolesEngine(TwoPassEngine):
             tags = self._organisations.tag(page, tokens)
             evidence += _roles_near(page, span, Kind.ORGANISATION, tokens, tags, ORGANISATION_ROLES)
         paths = self._rough(page, self.grammar.vocabulary.listed(page))
-        for model in self._models:
-            if model.roles.kind not in kinds:
-                continue
-            views = [(path, sequence_lengths(page, path)) for path in paths]
-            proposing = (view for view in views if _holds(model.candidates(page, *view), span))
-            tokens, lengths = next(proposing, views[0])
+        views = [(path, sequence_lengths(page, path)) for path in paths]
+        asked = [
+            (model, view) for model in self._models if model.roles.kind in kinds for view in views
+        ]
+        proposing = [(m, view) for m, view in asked if _holds(m.candidates(page, *view), span)]
+        # Of each model that proposes the name, its first proposal; failing those, all first views.
+        for model, (tokens, lengths) in dict(reversed(proposing or asked)).items():
             tags = model.tag(tokens, lengths)
             evidence += _roles_near(page, span, model.roles.kind, tokens, tags, model.roles.roles)
         return evidence
@@ -91,7 +92,8 @@ def _roles_near(
         return [Evidence(tr("Roles: {kind}", kind=kind.caption), tr("It sees no name here."))]
     pairs = [(page.original[tokens.starts[at] : tokens.ends[at]], roles[tags[at]]) for at in near]
     line = " ".join(f"{text}/{role.name}" for text, role in pairs)
+    meanings = (f"{role.name} {tr(role.meaning)}" for role in dict.fromkeys(r for _, r in pairs))
     return [
         Evidence(tr("Roles: {kind}", kind=kind.caption), line),
-        *(Evidence(f"{text}/{role.name}", tr(role.meaning)) for text, role in pairs),
+        Evidence(tr("These roles mean"), "; ".join(meanings)),
     ]

@@ -1,0 +1,1 @@
+"""Second opinions: the places where engines disagree, as a queue to review."""
