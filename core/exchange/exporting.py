@@ -24,8 +24,8 @@ from core.messages import phrase, tr
 PARTS = ("train", "dev", "test")
 PART_SIZE = Notice(phrase("{n} document in {name}."), phrase("{n} documents in {name}."), mild=True)
 UNREVIEWED = Notice(
-    phrase("{n} name is an engine's guess that nobody has reviewed (see --reviewed)."),
-    phrase("{n} names are an engine's guesses that nobody has reviewed (see --reviewed)."),
+    phrase("{n} name is an engine's guess that nobody has reviewed."),
+    phrase("{n} names are an engine's guesses that nobody has reviewed."),
 )
 EMPTY_PART = Notice(
     phrase("{n} part is empty: there are too few documents for {name}."),

@@ -26,7 +26,6 @@ DEFAULT_SET = "key"
 NOT_IN_SET = Notice(
     phrase("{n} document that the set has no tags for left out."),
     phrase("{n} documents that the set has no tags for left out."),
-    mild=True,
 )
 _TAGS = Holds.WORDS | Holds.NAMES
 
@@ -111,8 +110,12 @@ def _import_to_path(
             return import_files(project, sources, set_name, options, account, progress)
     except BaseException:
         if new:
-            with suppress(OSError):
-                path.unlink()
+            with suppress(JudouError, OSError):
+                # Another process may have put its own work into it meanwhile.
+                with Project(path) as project:
+                    unused = not project.history()
+                if unused:
+                    path.unlink()
         raise
 
 
@@ -220,5 +223,7 @@ def _exported_ids(
     if len(wanted) < len(summaries) and (row.holds == ~Holds.TEXT or not row.holds & _TAGS):
         everywhere = chain.from_iterable(project.summaries(one.name) for one in project.sets())
         wanted |= {one.id for one in summaries} - {one.id for one in everywhere if one.annotated}
-    account.note(NOT_IN_SET, n=len(summaries) - len(wanted))
+    # An imported key may well cover only some documents; an engine just has not got to them.
+    unfinished = bool(chosen and chosen.kind is not SetKind.KEY)
+    account.note(NOT_IN_SET._replace(mild=not unfinished), n=len(summaries) - len(wanted))
     return [one.id for one in summaries if one.id in wanted]

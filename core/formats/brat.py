@@ -5,7 +5,9 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
+from functools import partial
 from itertools import pairwise
+from operator import add
 from pathlib import Path
 from typing import Any
 
@@ -118,7 +120,7 @@ def _located(
     reader: SpanReader, ranges: list[tuple[int, int]], stored: str
 ) -> list[tuple[int, int]]:
     # brat itself counts a byte-order mark.
-    for convert in (*reader.units.readings, lambda offset: offset - 1):
+    for convert in (*reader.units.readings, partial(add, -1)):
         moved = [(convert(start), convert(end)) for start, end in ranges]
         if "".join("".join(reader.text[a:b] for a, b in moved).split()) == "".join(stored.split()):
             reader.source.note(MOVED, reader.line, moved != ranges)

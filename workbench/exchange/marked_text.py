@@ -52,7 +52,10 @@ def _insert(
         if mark_hue:
             style.setForeground(look.ink(mark_hue))
             style.setFontWeight(QFont.Weight.Bold)
-        cursor.insertText(mark, style)
         if mark_hue and mark != "[":
+            cursor.insertText("]", style)
+            style.setVerticalAlignment(QTextCharFormat.VerticalAlignment.AlignSuperScript)
+            mark = mark[1:]
             around.pop()
+        cursor.insertText(mark, style)
     cursor.insertText(document.text[position:].rstrip(), around[-1])

@@ -58,6 +58,17 @@ def test_a_malformed_file_leaves_the_project_as_it_was(project, tmp_path):
     assert not list(tmp_path.glob("fresh*"))
 
 
+def test_a_failed_import_spares_what_another_put_into_the_new_project(tmp_path):
+    def sources():
+        with Project(tmp_path / "fresh.judou") as other:
+            other.add_documents(KEY)
+        yield tmp_path / "missing.bio"
+
+    with pytest.raises(JudouError, match="Cannot read"):
+        import_files(tmp_path / "fresh.judou", sources())
+    assert list(read(tmp_path / "fresh.judou")) == KEY
+
+
 def test_a_cancelled_import_leaves_the_project_as_it_was(project, tmp_path):
     class Impatient(Progress):
         calls = 0
@@ -115,6 +126,14 @@ def test_unreviewed_names_stay_so_on_their_way_through_a_file(half_reviewed, tmp
     with Project(tmp_path / "other.judou") as other:
         account = export_project(other, tmp_path / "y.bio")
     assert "2 names are an engine's guesses" in said(account)[0]
+
+
+def test_documents_that_tagging_has_not_reached_are_a_warning(half_reviewed, tmp_path):
+    half_reviewed.add_documents([document("新的一篇", "c")])
+    assert "1 document that the set has no tags for left out." in said(
+        exported(half_reviewed, tmp_path / "x", "bio")[1]
+    )
+    assert not export_project(half_reviewed, tmp_path / "x.bio", "key").warnings
 
 
 def test_the_set_must_be_clear(half_reviewed, tmp_path):
