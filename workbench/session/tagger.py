@@ -36,6 +36,8 @@ class Choice:
     """Also the name of its run."""
     build: Callable[[], Engine]
     stamp: str = ""
+    model: bytes | None = None
+    """The content of its model file, if the user brought one."""
 
     @staticmethod
     def bundled(name: str) -> "Choice":
@@ -44,7 +46,7 @@ class Choice:
     @staticmethod
     def of_model(name: str, content: bytes) -> "Choice":
         stamp = blake2b(content, digest_size=8).hexdigest()
-        return Choice(name, lambda: open_model(Model.from_bytes(content, name)), stamp)
+        return Choice(name, lambda: open_model(Model.from_bytes(content, name)), stamp, content)
 
 
 def _once(build: Callable[[], Engine]) -> Callable[[], Engine]:
@@ -79,6 +81,7 @@ class Tagger(QObject):
 
     engine_changed = Signal()
     """Another engine was chosen, or a stage changed; not when the learner did."""
+    started = Signal()
 
     def __init__(self, session: "Session") -> None:
         super().__init__(session)
@@ -86,7 +89,7 @@ class Tagger(QObject):
         self.choice = _stored_choice(session.project)
         self._stages: dict[int, Stage] = {}
         self._learner: Stage | None = None
-        self._on = False
+        self.on = False
         self._seen: str | None = None
         self._timer = QTimer(self, singleShot=True, interval=0)
         self._timer.timeout.connect(self._restart)
@@ -112,16 +115,18 @@ class Tagger(QObject):
         return self._timer.isActive()
 
     def start(self) -> None:
-        self._on = True
+        was_on, self.on = self.on, True
         self.wake()
+        if not was_on:
+            self.started.emit()
 
     def stop(self) -> None:
-        self._on = False
+        self.on = False
         self._timer.stop()
         self._session.jobs.cancel(self)
 
     def wake(self) -> None:
-        if self._on:
+        if self.on:
             self._timer.start()
 
     def choose(self, choice: Choice) -> None:

@@ -102,6 +102,7 @@ class _Cells(QStyledItemDelegate):
         if not isinstance(cell, InContext):
             super().paint(painter, option, index)
             return
+        option.text = ""  # Or that of the cell before would be painted.
         super().paint(painter, option, _ROOT)
         left, text, right = (part.translate(_ONE_LINE) for part in cell[:3])
         metrics, box = option.fontMetrics, option.rect.adjusted(4, 0, -4, 0)

@@ -2,19 +2,22 @@
 
 import sys
 from functools import cache, partial
-from pathlib import Path
 
 from PySide6.QtCore import QLibraryInfo, QLocale, QSettings, Qt, QTranslator
-from PySide6.QtGui import QColor, QFontDatabase, QPalette
-from PySide6.QtWidgets import QApplication, QToolTip
+from PySide6.QtGui import QColor, QFontDatabase, QPainter, QPalette
+from PySide6.QtWidgets import QApplication, QProxyStyle, QStyle, QStyleOption, QToolTip, QWidget
 
 from core.messages import set_translator
+from workbench.translations import COMPILED, CONTEXT
+from workbench.widgets.look import is_dark
 
 SYSTEM, LIGHT, DARK = "system", "light", "dark"
 ENGLISH, CHINESE = "en", "zh_CN"
-CONTEXT = "judou"
-CATALOGUES = Path(__file__).parent.parent / "translations"
 
+_BOXES = (
+    QStyle.PrimitiveElement.PE_IndicatorCheckBox,
+    QStyle.PrimitiveElement.PE_IndicatorRadioButton,
+)
 _Role = QPalette.ColorRole
 _COLOURS = {  # light, dark
     _Role.Window: ("#F3F2EF", "#2B2D31"),
@@ -35,6 +38,28 @@ _COLOURS = {  # light, dark
 }
 
 
+class _Style(QProxyStyle):
+    """Fusion outlines a box darker than the window, which in the dark theme cannot be seen."""
+
+    def drawPrimitive(
+        self,
+        element: QStyle.PrimitiveElement,
+        option: QStyleOption,
+        painter: QPainter,
+        widget: QWidget | None = None,
+    ) -> None:
+        super().drawPrimitive(element, option, painter, widget)
+        if element in _BOXES and is_dark():
+            painter.save()
+            painter.setPen(option.palette.placeholderText().color())
+            painter.setBrush(Qt.BrushStyle.NoBrush)
+            round_ = element is QStyle.PrimitiveElement.PE_IndicatorRadioButton
+            (painter.drawEllipse if round_ else painter.drawRect)(
+                option.rect.adjusted(0, 0, -1, -1)
+            )
+            painter.restore()
+
+
 def dress(app: QApplication) -> None:
     """Apply the user's choices. The theme goes on following the system's."""
     _prepare(app)
@@ -49,7 +74,7 @@ def chosen(setting: str) -> str:
 
 @cache
 def _prepare(app: QApplication) -> None:
-    app.setStyle("Fusion")
+    app.setStyle(_Style("Fusion"))
     if family := _bundled_font():
         font = app.font()
         font.setFamilies([family, *font.families()])
@@ -94,7 +119,7 @@ def _apply_language(app: QApplication) -> None:
     set_translator(str)
     if language == CHINESE:
         ours, qts = QTranslator(app), QTranslator(app)
-        ours.load(f"judou_{language}", str(CATALOGUES))
+        ours.load(str(COMPILED))
         qts.load(f"qtbase_{language}", QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath))
         app.installTranslator(qts)
         app.installTranslator(ours)

@@ -1,0 +1,50 @@
+"""Any exception in the window fails these tests, and so does a thread left behind."""
+
+from core.document import Layer
+from core.exchange import read
+from sample_corpora import SAMPLES
+from tests.workbench.driving import settle
+from tests.workbench.monkey import CHANGING_ENGINE, Monkey
+
+
+def state(project, names):
+    return project.schema(), list(project.documents()), [list(project.documents(n)) for n in names]
+
+
+def play_and_undo(window, monkey, actions):
+    project = window.session.project
+    first = len(project.history())
+    for number in range(actions):
+        monkey.act()
+        # The steps that made the starting state are not the monkey's to undo.
+        if (step := project.next_step(undo=False)) and step.number <= first:
+            assert project.redo(), number
+    monkey.leave()
+    steps = sum(step.done for step in project.history(first))
+    for _ in range(steps):
+        window.run("undo")
+        while any(job.modal for job in window.session.jobs.running):
+            settle(window)
+    settle(window)
+    return steps
+
+
+def test_5000_random_actions_can_all_be_undone(open_window):
+    window = open_window(run=list(read(SAMPLES[0].path))[:4])
+    project = window.session.project
+    start = state(project, ["run", "corrected"])
+    assert play_and_undo(window, Monkey(window, 1, CHANGING_ENGINE), 5000) > 100
+    assert state(project, ["run", "corrected"]) == start
+
+
+def test_random_actions_while_engines_tag_and_learn(open_window):
+    window = open_window([one.only(()) for one in list(read(SAMPLES[0].path))[:3]], tag=True)
+    project = window.session.project
+    start = state(project, [])
+    assert play_and_undo(window, Monkey(window, 2, ["run_"]), 600) > 10
+    assert state(project, []) == start
+    for document in project.documents("corrected"):
+        assert document.fault() is None and not document.spans(Layer.REJECTED)
+        assert not any(
+            s.by_person or s.reviewed for spans in document.layers.values() for s in spans
+        )
