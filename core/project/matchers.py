@@ -4,7 +4,7 @@ import re
 import time
 from dataclasses import dataclass
 from itertools import islice
-from math import prod
+from math import inf, prod
 
 import numpy as np
 import regex
@@ -52,7 +52,7 @@ class Literal:
 class TimedPattern:
     """A user's regular expression, with one allowance of time for all the texts of a search."""
 
-    def __init__(self, pattern: str) -> None:
+    def __init__(self, pattern: str, allowance: float | None = None) -> None:
         try:
             if _copies(pattern) > _MOST_COPIES:
                 raise OverflowError(tr("it repeats too much"))
@@ -63,14 +63,16 @@ class TimedPattern:
                 tr("This regular expression cannot be used: {reason}.", reason=error),
                 tr("Put a backslash before a bracket or other sign that is meant literally."),
             ) from error
-        self._seconds_left = SECONDS_PER_SEARCH
+        self._allowance = SECONDS_PER_SEARCH if allowance is None else allowance
+        self._spent, self._cpu_began = 0.0, time.thread_time()
 
     def ranges(self, text: str) -> list[Range]:
         """The matches that are not empty."""
         began = time.monotonic()
-        seconds = max(0, min(SECONDS_PER_DOCUMENT, self._seconds_left))
+        seconds = SECONDS_PER_DOCUMENT
         try:
-            if not seconds:
+            # The clock is cheap to read, but also runs while a busy machine does other things.
+            if self._spent >= self._allowance <= time.thread_time() - self._cpu_began:
                 raise TimeoutError
             spans = []
             # Most texts have no match, and a search sets up faster than an iteration.
@@ -82,7 +84,7 @@ class TimedPattern:
                 tr("The search was stopped because the pattern takes too long."),
                 tr("Avoid a repeat inside a repeat, such as (.+)+."),
             ) from error
-        self._seconds_left -= time.monotonic() - began
+        self._spent += time.monotonic() - began
         return sorted((start, end) for start, end in spans if start < end) if spans else []
 
 
@@ -133,7 +135,7 @@ class TagSequence:
         for n, item in enumerate(self._items):
             word = f"(?:;{'.' * n}1{'.' * (size - n - 1)})"
             parts.append(f"{word}{word}*" if item.repeat == "+" else word + item.repeat)
-        self._pattern = TimedPattern("".join(parts))
+        self._pattern = TimedPattern("".join(parts), inf)
 
     @staticmethod
     def _parsed(part: str) -> _Item:

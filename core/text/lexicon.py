@@ -41,7 +41,7 @@ class RangeHasher:
 
 
 def _powers(base: int, count: int) -> Hashes:
-    return np.cumprod(np.full(count, base, np.uint64))
+    return np.cumprod(np.full(count, base, np.uint64), dtype=np.uint64)
 
 
 def _packed(words: Sequence[str]) -> tuple[RangeHasher, Indices, Indices]:

@@ -109,6 +109,7 @@ def measure(window):
         watch = Watch()
         press("Return")
         report(name, window, watch, pane.table)
+        assert "hit" in pane.status.text(), "the search was stopped"
     pane.query.clear()
     press("Return")
 

@@ -122,6 +122,11 @@ def test_the_allowance_is_shared_by_all_documents(monkeypatch):
             pattern.ranges("啊" * 14)
 
 
+def test_sequences_have_no_allowance_to_use_up_in_a_large_project(project, monkeypatch):
+    monkeypatch.setattr(matchers, "SECONDS_PER_SEARCH", 0)
+    assert found(project, "nr+", By.POS) == ["林晓舟", "顾"]
+
+
 def test_random_queries_end_in_hits_or_our_error(monkeypatch):
     monkeypatch.setattr(matchers, "SECONDS_PER_DOCUMENT", 0.05)
     rng = random.Random(1)
