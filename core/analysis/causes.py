@@ -43,6 +43,8 @@ SETTING = "causes"
 """The project setting that holds `ChosenCauses`."""
 
 _RANK = {name: rank for rank, name in enumerate(CAUSES)}
+_MOST_SPANS = 12
+"""Of an error with more spans on a side, only the first are examined."""
 _DIGIT_OR_LATIN = re.compile("[0-9A-Za-z]")
 # Characters that are chosen for their sound far more often than for their meaning.
 _SOUNDS = frozenset(
@@ -153,7 +155,10 @@ class _Case:
     def __init__(
         self, error: Error, comparison: Comparison, index: KeyIndex, training: Training
     ) -> None:
-        self.error, self.index, self.training = error, index, training
+        self.whole, self.index, self.training = error, index, training
+        self.error = error._replace(
+            key=error.key[:_MOST_SPANS], response=error.response[:_MOST_SPANS]
+        )
         self.aspect = comparison.aspect
         self.key, self.response, _ = comparison.pairs[error.document]
         self._folded = fold(self.key.text[error.start : error.end])
@@ -174,7 +179,7 @@ class _Case:
         yield from self._key_differs()
         if self.aspect is Aspect.PHRASES:
             words = self.key if self.key.has_pos else self.response
-            if found := phrase_type(self.error, words):
+            if found := phrase_type(self.whole, words):
                 yield Cause(*found)
         else:
             yield from self._unseen()

@@ -1,5 +1,6 @@
 """Four ways to count agreement, from the strictest to the most forgiving."""
 
+from bisect import bisect_right
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from enum import StrEnum
@@ -34,6 +35,7 @@ _CAPTIONS = {
     Measure.CHARACTER: phrase("Characters"),
 }
 
+_end = itemgetter(1)
 KEY, RESPONSE, CORRECT = range(3)
 Tally = Counter[tuple[Measure, str, int]]
 """Counts by measure, label and column. Stretches that no span joins add up."""
@@ -85,12 +87,15 @@ def label_counts(total: Tally, measure: Measure) -> LabelCounts:
 
 def _overlap_matches(error: Error) -> list[str]:
     """The labels of the pairs within one error. Earliest ends first leaves the most pairs."""
-    free = sorted(error.response, key=lambda span: span.end)
+    free: dict[str | None, list[Span]] = defaultdict(list)
+    for span in sorted(error.response, key=_end):
+        free[span.label].append(span)
     labels = []
-    for span in sorted(error.key, key=lambda span: span.end):
-        for other in free:
-            if other.label == span.label and other.overlaps(span):
-                free.remove(other)
+    for span in sorted(error.key, key=_end):
+        others = free[span.label]
+        for index in range(bisect_right(others, span.start, key=_end), len(others)):
+            if others[index].start < span.end:
+                del others[index]
                 labels.append(span.label or "")
                 break
     return labels

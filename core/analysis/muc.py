@@ -8,7 +8,8 @@ a key offers for either slot.
 import re
 import string
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from functools import lru_cache, partial
 from typing import Any, NamedTuple
 
 from core.analysis.pairing import Pair
@@ -36,6 +37,7 @@ OBJECTS = ("enamex", "numex", "timex")
 _F_WEIGHTS = {"P&R": 5, "2P&R": 8, "P&2R": 2}
 """The weight of precision, in tenths."""
 _ASCII_LOWER = str.maketrans(string.ascii_uppercase, string.ascii_lowercase)
+_RECENT = 64
 _BLANKS = re.compile("[ \t\r\n]+")
 
 
@@ -146,10 +148,12 @@ class MucReport:
 def align(text: str, key: Spans, response: Spans) -> list[Line]:
     """Pair greedily, best first. Pairs come in the key's order, then missing, then spurious."""
     keys, responses = key.all(), response.all()
+    # One long span may meet thousands of others, so its text is cleaned only once.
+    comparable = lru_cache(_RECENT)(partial(_comparable, text))
     candidates = []
     for i, j in _touching(keys, responses):
         if muc_class(keys[i]) == muc_class(responses[j]):
-            slots = _slots(text, keys[i], responses[j])
+            slots = _slots(keys[i], responses[j], comparable)
             if any(slots):
                 candidates.append((-sum(slots), i, j, slots))
     paired: dict[int, Line] = {}
@@ -196,14 +200,16 @@ def _touching(keys: list[Span], responses: list[Span]) -> Iterator[tuple[int, in
         yield from ((i, j) for j in near if responses[j].start <= key.end)
 
 
-def _slots(text: str, key: Span, response: Span) -> tuple[bool, bool]:
+def _comparable(text: str, span: Span) -> list[str]:
+    return [cleaned(one).translate(_ASCII_LOWER) for one in accepted_texts(text, span)]
+
+
+def _slots(key: Span, response: Span, texts: Callable[[Span], list[str]]) -> tuple[bool, bool]:
     if key[:3] == response[:3]:
         return True, True
     types = (muc_type(label).translate(_ASCII_LOWER) for label in accepted_labels(key))
-    texts = (cleaned(one).translate(_ASCII_LOWER) for one in accepted_texts(text, key))
-    return (
-        muc_type(response.label).translate(_ASCII_LOWER) in types,
-        cleaned(text[response.start : response.end]).translate(_ASCII_LOWER) in texts,
+    return muc_type(response.label).translate(_ASCII_LOWER) in types, texts(response)[0] in texts(
+        key
     )
 
 

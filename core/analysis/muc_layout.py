@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from core.analysis.columns import cut_to, padded, table
+from core.analysis.mistakes import one_line
 from core.analysis.muc import COUNTS, MEASURES, OBJECTS, SUBTASKS, Line, MucReport, Row, cleaned
 from core.document import Document
 from core.files import replacing
@@ -80,7 +81,7 @@ def summary_text(report: MucReport) -> str:
 
 def _summary_lines(report: MucReport) -> Iterator[str]:
     for document, lines in report.documents:
-        yield f"Document {document.id}"
+        yield f"Document {one_line(document.id)}"
         yield from table([LISTING_HEADER, *(listing_cells(document, line) for line in lines)])
         yield ""
 

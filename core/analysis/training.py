@@ -1,14 +1,17 @@
 """What a tagger has seen, and its scores on what it has not."""
 
 from collections.abc import Collection, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from pathlib import Path
 from typing import Any, NamedTuple
 
 from core.analysis.comparison import Comparison
 from core.analysis.counts import ratio
 from core.analysis.scope import Aspect
 from core.document import Document, Layer, Spans
+from core.formats.decoding import read_text
 from core.text.characters import fold
+from core.text.word_lists import parse_word_list
 
 
 def strings(text: str, spans: Spans) -> list[str]:
@@ -32,6 +35,11 @@ class Training:
             for layer in document.layers.keys() - {Layer.SENTENCES}:
                 seen.setdefault(layer, set()).update(strings(text, document.spans(layer)))
         return Training(seen.get(Layer.ENTITIES), seen.get(Layer.WORDS), seen.get(Layer.PHRASES))
+
+    def with_word_list(self, path: Path) -> "Training":
+        """A copy in which the words of this file are the ones seen."""
+        entries = parse_word_list(read_text(path), str(path))
+        return replace(self, words={fold(entry.word) for entry in entries})
 
     def seen(self, aspect: Aspect) -> Collection[str] | None:
         return {Aspect.ENTITIES: self.names, Aspect.PHRASES: self.phrases}.get(aspect, self.words)

@@ -23,6 +23,7 @@ from workbench.window.start import start_qt
 
 ERRORS = 100_000
 EDITS = 30
+PATIENCE = 300
 clock = time.thread_time if "--cpu" in sys.argv else time.perf_counter
 
 
@@ -30,12 +31,13 @@ def until(done, act=lambda: None):
     """Act, and run the window until done: the time in all, and the longest without an event."""
     began = mark = clock()
     act()
-    longest = 0
+    longest, deadline = 0, time.monotonic() + PATIENCE
     while True:
         pump()
         longest = max(longest, clock() - mark)
         if done():
             return clock() - began, longest
+        assert time.monotonic() < deadline, "the window did not answer"
         time.sleep(0.002)
         mark = clock()
 
@@ -63,7 +65,9 @@ def measure(window):
     table.setFocus()
     show("next page", [until(resting, lambda: press("PgDown")) for _ in range(EDITS)])
     show("R, until the counts change", [counted(lambda: press("R")) for _ in range(EDITS)])
-    show("undo, until the counts change", [counted(lambda: press("Ctrl+Z")) for _ in range(EDITS)])
+    show(
+        "undo, until the counts change", [counted(lambda: window.run("undo")) for _ in range(EDITS)]
+    )
     show(
         "filter", [until(resting, lambda t=text: errors.filter.setText(t)) for text in ("per", "")]
     )
@@ -75,9 +79,8 @@ def measure(window):
 
     def scored():
         before = scores.table.rows[0][:4]
-        return until(lambda: scores.table.rows[0][:4] != before, lambda: window.run(next(steps)))
+        return until(lambda: scores.table.rows[0][:4] != before, lambda: window.run("redo"))
 
-    steps = iter(["redo"] * EDITS)
     show("redo, until the scores change", [scored() for _ in range(EDITS)])
     scores.tabs.setCurrentIndex(1)
     show("MUC report", [until(lambda: scores.muc.listing.rows and resting())])

@@ -1,7 +1,6 @@
 """`judou score`"""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -22,11 +21,8 @@ from core.analysis.training import Training
 from core.engines import load_engine, open_model
 from core.exchange import Account
 from core.exchange.sources import ProjectSet, inputs_named
-from core.formats.decoding import read_text
 from core.progress import Progress
 from core.project import Project
-from core.text.characters import fold
-from core.text.word_lists import parse_word_list
 from workbench.cli import reporting
 from workbench.cli.console import ConsoleProgress
 from workbench.cli.options import Reader, input_options
@@ -146,10 +142,7 @@ def _training(
     training = Training.of(reader.read(train, progress)) if train else Training()
     if tagger := (model and open_model(model)) or (engine and load_engine(engine)):
         training = Training(tagger.known_names(), tagger.known_words())
-    if word_list:
-        entries = parse_word_list(read_text(word_list), str(word_list))
-        training = replace(training, words={fold(entry.word) for entry in entries})
-    return training
+    return training.with_word_list(word_list) if word_list else training
 
 
 def _chosen_causes(key: str) -> ChosenCauses | None:

@@ -7,6 +7,7 @@ from core.analysis.exact import require_reviewed
 from core.analysis.findings import Dismissed, Finding, still_open
 from core.analysis.mending import mended
 from core.document import Document
+from core.engines import load_engine
 from core.learning.disputes import check
 from core.messages import tr, tr_count
 from core.project import Update
@@ -39,6 +40,7 @@ class ConsistencyPane(parts.Pane):
         self._edited: set[str] = set()
         self._dismissed = Dismissed()
         self._job: Job | None = None
+        self._set_name = self.session.working_set
         columns: list[Column[Suspect]] = [
             Column(tr("Score"), lambda row: f"{row.finding.score:.2f}", 5, numeric=True),
             Column(tr("Now, above the suggestion"), self.readings),
@@ -61,17 +63,13 @@ class ConsistencyPane(parts.Pane):
         )
         parts.under(self.controls, self.table, self)
         live.options_changed.connect(self._forget)
-        self.session.sets_chosen.connect(self._forget)
+        self.session.sets_chosen.connect(self._sets_chosen)
         self.session.changed.connect(self._project_changed)
         self.session.jobs.changed.connect(self._jobs_changed)
 
     def start(self) -> None:
         session, aspect, scope = self.session, self.live.aspect, self.live.scope
-        name, with_model, engine = (
-            session.working_set,
-            self.model.isChecked(),
-            session.tagger.bare_engine,
-        )
+        name, with_model = session.working_set, self.model.isChecked()
 
         def work(job: Job) -> list[Suspect]:
             documents = []
@@ -81,7 +79,7 @@ class ConsistencyPane(parts.Pane):
                 job.advance()
             if scope.reviewed:
                 require_reviewed(documents)
-            helper = engine() if with_model else None
+            helper = load_engine() if with_model else None
             found = check(
                 documents, aspect, scope, model=with_model, helper=helper, progress=Polite(job)
             )
@@ -100,7 +98,12 @@ class ConsistencyPane(parts.Pane):
         self._dismissed = Dismissed.from_json(self.session.project.setting(Dismissed.SETTING))
         self.refresh()
 
+    def _sets_chosen(self) -> None:
+        if self.session.working_set != self._set_name:
+            self._forget()
+
     def _forget(self) -> None:
+        self._set_name = self.session.working_set
         self.session.jobs.cancel(self)
         self._suspects, self._by_document, self._job = None, {}, None
         self._closed.clear()

@@ -49,25 +49,6 @@ class Polite(Progress):
         self._job.give_way()
 
 
-def training_for(session: Session, response: str) -> Callable[[], Training]:
-    """For a worker: what the engine behind a run has seen, as far as that can be known."""
-    tagger, engine = session.tagger, None
-    if not session.sets[response].editable:
-        if response in (tagger.run_name, PROPOSED):
-            engine = tagger.bare_engine
-        elif (row := engine_table().get(response)) and row.listed:
-            engine = partial(load_engine, response)
-
-    def known() -> Training:
-        # If the engine cannot be built, the tagger says so.
-        with suppress(JudouError):
-            if engine:
-                return Training(engine().known_names(), engine().known_words())
-        return UNKNOWN_TRAINING
-
-    return known
-
-
 class Live(QObject):
     """The ledger is built off the GUI thread. After that, changes are taken in a few at a time,
     between events. Nothing happens while no pane watches.
@@ -87,6 +68,7 @@ class Live(QObject):
         self.problem = ""
         """Why there is no ledger, if it is not just being built."""
         self.needs_request = False
+        self.given_training: Training | None = None
         self._watchers: set[object] = set()
         self._places: dict[str, int] = {}
         self._steps: deque[Callable[[Ledger], Turnover | None]] = deque()
@@ -117,6 +99,29 @@ class Live(QObject):
     def request(self) -> None:
         self._requested = True
         self._start_afresh()
+
+    def give_training(self, training: Training | None) -> None:
+        """Say what the tagger has seen; with `None`, the response's engine is asked."""
+        self.given_training = training
+        self._start_afresh()
+
+    def training_behind(self, response: str) -> Callable[[], Training]:
+        """For a worker: what the tagger has seen, as far as that can be known."""
+        tagger, given, engine = self.session.tagger, self.given_training, None
+        if not (given or self.session.sets[response].editable):
+            if response in (tagger.run_name, PROPOSED):
+                engine = tagger.bare_engine
+            elif (row := engine_table().get(response)) and row.listed:
+                engine = partial(load_engine, response)
+
+        def known() -> Training:
+            # If the engine cannot be built, the tagger says so.
+            with suppress(JudouError):
+                if engine:
+                    return Training(engine().known_names(), engine().known_words())
+            return given or UNKNOWN_TRAINING
+
+        return known
 
     def choose_causes(self, mistake: Mistake, ids: list[str] | None) -> None:
         if self.ledger:
@@ -246,7 +251,7 @@ class Live(QObject):
         if not (key and response):
             self._give_up(tr(NEEDS_TWO_SETS))
             return
-        training, requested = training_for(session, response), self._requested
+        training, requested = self.training_behind(response), self._requested
 
         def work(job: Job) -> Ledger | None:
             summaries, progress = project.summaries(None), Polite(job)

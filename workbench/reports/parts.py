@@ -217,6 +217,8 @@ class Options(QWidget):
         ).setEnabled(not live.aspect.layer.flat)
         menu.addSeparator()
         menu.addAction(tr("Count Every Label"), lambda: choose(None))
+        if in_key := frozenset(label for label, counts in used.items() if counts.key):
+            menu.addAction(tr("Only the Key's Labels"), lambda: choose(in_key))
         for label in labels[:_MOST_LABELS]:
             add_switch(menu, label, label in counted, partial(switch, label))
 

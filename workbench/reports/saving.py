@@ -15,7 +15,7 @@ from core.messages import tr
 from core.project import SetKind
 from workbench.reports.csv_report import write_csv
 from workbench.reports.html_report import write_html
-from workbench.reports.live import NEEDS_TWO_SETS, Live, training_for
+from workbench.reports.live import NEEDS_TWO_SETS, Live
 from workbench.session import Desk, Job
 from workbench.widgets import dialogs
 
@@ -27,7 +27,7 @@ def save_report(desk: Desk, live: Live, suffix: str) -> None:
     if not (key and response):
         dialogs.tell(desk.widget, tr(NEEDS_TWO_SETS))
         return
-    training, follows = training_for(session, response), session.working_kind is SetKind.WORK
+    training, follows = live.training_behind(response), session.working_kind is SetKind.WORK
 
     def work(path: Path, job: Job) -> Path:
         pairs = stored_pairs(project, key, response, layers_for(aspect), progress=job)

@@ -1,8 +1,9 @@
 """The Scores pane: every measure with its interval, beside the pictures; and the MUC report."""
 
 import time
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
+from pathlib import Path
 
 from PySide6.QtCore import Signal
 from PySide6.QtGui import QHideEvent, QPalette, QResizeEvent
@@ -13,6 +14,8 @@ from core.analysis.ledger import Ledger
 from core.analysis.measures import Measure, measures_for
 from core.analysis.report import Report
 from core.analysis.stored import stored_notes
+from core.analysis.training import Training
+from core.exchange import Account, ReadOptions, read_with
 from core.messages import tr
 from core.project import SetKind
 from workbench.reports import figures, parts
@@ -23,6 +26,7 @@ from workbench.reports.feature import FILES
 from workbench.reports.live import Live, Polite
 from workbench.reports.muc_view import MucView
 from workbench.session import Desk, Job
+from workbench.widgets import dialogs
 from workbench.widgets.tables import Table
 
 _GAP = 18
@@ -91,8 +95,10 @@ class ScoresPane(parts.LivePane):
         pages.addWidget(parts.side_by_side(self.table, self.gallery, 84))
         pages.addWidget(self.muc)
         self.save = parts.menu_button(tr("Save"), self._offer_files)
-        controls = (self.tabs, self.options, self.measure, self.request, self.note, self.save)
-        parts.under(parts.bar(*controls), pages, self)
+        self.seen = parts.menu_button(tr("Training data"), self._offer_training)
+        self.seen.setToolTip(tr("What the tagger has seen, to tell seen from unseen"))
+        controls = self.tabs, self.options, self.measure, self.request, self.note
+        parts.under(parts.bar(*controls, self.seen, self.save), pages, self)
         self.tabs.currentChanged.connect(pages.setCurrentIndex)
         self.tabs.currentChanged.connect(lambda: self.outdate())
         self.measure.activated.connect(lambda: self._show_counts())
@@ -102,6 +108,28 @@ class ScoresPane(parts.LivePane):
     def _offer_files(self, menu: QMenu) -> None:
         for suffix, title in FILES.items():
             menu.addAction(tr(title), partial(self.desk.run, f"save_report{suffix}"))
+
+    def _offer_training(self, menu: QMenu) -> None:
+        live = self.live
+
+        def corpus(paths: list[Path], job: Job) -> Training:
+            return Training.of(read_with(paths, ReadOptions(), Account(), job))
+
+        def word_list(paths: list[Path], job: Job) -> Training:
+            return Training().with_word_list(paths[0])
+
+        def ask(read: Callable[[list[Path], Job], Training]) -> None:
+            def start(paths: list[Path]) -> None:
+                self.session.jobs.start(
+                    partial(read, paths), live.give_training, title=tr("Reading")
+                )
+
+            dialogs.choose_files(self, tr("Training Data"), start, many=read is corpus)
+
+        own = live.given_training is None
+        parts.add_switch(menu, tr("Ask the Engine"), own, lambda on: live.give_training(None))
+        menu.addAction(tr("An Annotated Corpus…"), partial(ask, corpus))
+        menu.addAction(tr("A Word List…"), partial(ask, word_list))
 
     def _list_errors(self, spot: Spot) -> None:
         pane = self.desk.show_pane("errors")

@@ -7,6 +7,7 @@ from core.analysis import Aspect, Pair, Scope, breakdown
 from core.analysis.comparison import Comparison
 from core.analysis.disagreements import Kind
 from core.analysis.mistakes import bracketed, by_mistake
+from core.analysis.muc import MucReport
 from core.analysis.report import Report
 from core.analysis.training import Training
 from core.document import Attrs, Document, Layer, Span
@@ -102,3 +103,10 @@ def test_a_higher_threshold_drops_doubtful_responses():
         ("0.00", (2, 3, 2)), ("0.35", (2, 2, 2)), ("0.65", (2, 1, 1)),
     ]  # fmt: skip
     assert breakdown.by_threshold(compared(key, key)) == []
+
+
+def test_one_span_over_thousands_of_others_is_one_error():
+    key, response = "[林]PER来" * 5000, "[" + "林来" * 5000 + "]PER"
+    comparison = compared(key, response)
+    assert [error.kind for error in Report(comparison).causes] == [Kind.MERGED]
+    assert MucReport(comparison.pairs).all_slots.figures()["COR"] == 1

@@ -157,6 +157,14 @@ def test_the_scope_narrows_to_labels_and_reviewed_sentences(open_window):
     assert pane.note.text() == "2 errors."
 
 
+def test_labels_that_the_key_never_uses_can_be_left_out(open_window):
+    window = open_window(documents("[林]PER三日到"), response=documents("[林]PER[三日]DATE到"))
+    pane = opened(window, "errors")
+    assert column(pane.table, 3) == ["label not in the key The key has no DATE at all."]
+    from_menu(window, pane.options.labels, "Only the Key's Labels")
+    assert pane.note.text() == "0 errors."
+
+
 def test_word_errors_are_mended_too(open_window):
     window = open_window([worded("他/r 研究生/n 命/n")], response=[worded("他/r 研究/v 生命/n")])
     pane = opened(window, "errors")

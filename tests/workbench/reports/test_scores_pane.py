@@ -3,6 +3,7 @@ import json
 import pytest
 
 from core.document import Span, editing
+from core.exchange import write
 from core.text.sentences import with_sentences
 from tests.workbench.driving import settle
 from tests.workbench.reports.handling import (
@@ -10,6 +11,7 @@ from tests.workbench.reports.handling import (
     click_row,
     click_tab,
     column,
+    documents,
     from_menu,
     give_file,
     keys,
@@ -58,6 +60,15 @@ def test_the_muc_report_and_its_listing(window, pane):
     assert pane.note.text() == "F-MEASURES: P&R 25.00, 2P&R 21.74, P&2R 29.41."
     click_row(window, pane.muc.listing, column(pane.muc.listing, 4).index('"上海"'))
     assert window.session.place[:3] == ("d2", 7, 9)
+
+
+def test_training_data_tells_seen_from_unseen(window, pane, tmp_path):
+    assert "Unseen" not in pane.note.text()
+    write(documents("[上海]LOC"), tmp_path / "train.jsonl")
+    from_menu(window, pane.seen, "An Annotated Corpus…")
+    give_file(window, tmp_path / "train.jsonl")
+    assert "66.67% of the key; recall 0.00% on these, 100.00% on the rest" in pane.note.text()
+    assert "unseen in training" in column(opened(window, "errors").overview.gains, 0)
 
 
 def test_what_flatters_the_scores_or_is_left_out_is_told(open_window):
