@@ -3,7 +3,7 @@
 import json
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from functools import partial
 from itertools import pairwise
@@ -120,7 +120,8 @@ def _located(
     reader: SpanReader, ranges: list[tuple[int, int]], stored: str
 ) -> list[tuple[int, int]]:
     # brat itself counts a byte-order mark.
-    for convert in (*reader.units.readings, partial(add, -1)):
+    after_mark: Callable[[int], int] = partial(add, -1)
+    for convert in (*reader.units.readings, after_mark):
         moved = [(convert(start), convert(end)) for start, end in ranges]
         if "".join("".join(reader.text[a:b] for a, b in moved).split()) == "".join(stored.split()):
             reader.source.note(MOVED, reader.line, moved != ranges)
