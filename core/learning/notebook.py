@@ -5,9 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
-import numpy as np
-
-from core.document import Document, Layer, Span, Spans
+from core.document import Change, Document, Layer, Span, Spans
 from core.document.merging import touching
 from core.engines.adapted.examples import digest, units
 from core.engines.adapted.gate import Tally
@@ -25,7 +23,6 @@ Key = tuple[str, int]
 @dataclass(frozen=True)
 class Entry:
     sentence: Document
-    end: int
     number: int | None
     """Its place in the order of reviewing; None if it is not reviewed."""
 
@@ -47,7 +44,8 @@ class Notebook:
 
     def __init__(self) -> None:
         self._entries: dict[Key, Entry] = {}
-        """The one last changed comes last."""
+        self._turns: dict[Key, None] = {}
+        """The sentences, with the one last changed last. Some may not have been read yet."""
         self._starts: dict[str, set[int]] = {}
         self._record: dict[Key, tuple[int, Tally]] = {}
         """Every sentence that was ever reviewed: its number, and how the proposals compared."""
@@ -58,7 +56,8 @@ class Notebook:
         return list(self._starts)
 
     def entries(self) -> list[Entry]:
-        return list(self._entries.values())
+        """The one last changed comes last."""
+        return list(filter(None, map(self._entries.get, self._turns)))
 
     def read(
         self,
@@ -73,14 +72,15 @@ class Notebook:
         """
         low, high = _widened(work, stretch) if stretch else (0, len(work.text))
         part = work.only(LAYERS).excerpt(low, high)
+        # A layer that the set lacks is empty here: a reviewed sentence without names has none.
+        tags = Document(work.id, part.text, {layer: part.spans(layer) for layer in LAYERS[1:]})
         starts = self._starts.setdefault(work.id, set())
         gone = {start for start in starts if low <= start < high}
         for unit in _visited(part):
-            sentence, key = part.excerpt(*unit[:2]), (work.id, low + unit.start)
-            sentence = sentence.with_layers({Layer.ENTITIES: sentence.entities})
+            sentence, key = tags.excerpt(*unit[:2]), (work.id, low + unit.start)
             old = self._entries.get(key)
             gone.discard(key[1])
-            if old and _alike(old, sentence, reviewed=unit.reviewed):
+            if old and old.sentence == sentence and (old.number is not None) == unit.reviewed:
                 continue
             number = None
             if unit.reviewed:
@@ -90,19 +90,23 @@ class Notebook:
                     number = self._record.get(key, (len(self._record),))[0]
                     self._record[key] = number, Tally.of(sentence.entities, offered)
                 number = self._record[key][0]
-            self._entries.pop(key, None)
-            self._entries[key] = Entry(sentence, low + unit.end, number)
+            if old:
+                del self._turns[key]
+            self._turns.setdefault(key)
+            self._entries[key] = Entry(sentence, number)
             starts.add(key[1])
             progress.advance(0)
-        for start in gone:
-            self._entries.pop((work.id, start), None)
-        starts -= gone
-        if not starts:
-            del self._starts[work.id]
+        self.forget(work.id, gone)
 
-    def forget(self, document_id: str) -> None:
-        for start in self._starts.pop(document_id, ()):
+    def forget(self, document_id: str, starts: set[int] | None = None) -> None:
+        """Drop a document's sentences, or some of them. Their record stays, in case of an undo."""
+        known = self._starts.get(document_id, set())
+        for start in list(known if starts is None else starts):
             self._entries.pop((document_id, start), None)
+            del self._turns[document_id, start]
+            known.remove(start)
+        if not known:
+            self._starts.pop(document_id, None)
 
     def record(self) -> list[Tally]:
         """For each reviewed sentence in the order of reviewing, the names as they were proposed."""
@@ -114,17 +118,14 @@ class Notebook:
         ]
 
     def to_bytes(self) -> bytes:
-        """What reading the project again could not bring back: the record and the order."""
-        record = [[*key, *tally] for key, (_, tally) in self._record.items()]
-        data = {"version": _VERSION, "record": record, "order": list(self._entries)}
+        """What the project's sets do not hold: the record and the order. Any thread may ask."""
+        record = [[*key, *tally] for key, (_, tally) in self._record.copy().items()]
+        data = {"version": _VERSION, "record": record, "order": list(self._turns)}
         return json.dumps(data, separators=(",", ":")).encode()
 
     @staticmethod
-    def from_bytes(content: bytes) -> tuple["Notebook", list[Key]]:
-        """A notebook that has yet to read its documents, and the order for `arrange`.
-
-        Raises `ValueError` if the content is damaged or newer.
-        """
+    def from_bytes(content: bytes) -> "Notebook":
+        """A notebook that has yet to read its `documents`. Raises `ValueError` if damaged."""
         notebook = Notebook()
         try:
             data = json.loads(content)
@@ -132,22 +133,28 @@ class Notebook:
                 raise ValueError(data["version"])
             for id, start, *counts in data["record"]:
                 tally = Tally(*(int(count) for count in counts))
+                if not all(0 <= count < 2**31 for count in (*tally, tally.added, tally.deleted)):
+                    raise ValueError(counts)
                 notebook._record.setdefault((str(id), int(start)), (len(notebook._record), tally))
-            return notebook, [(str(id), int(start)) for id, start in data["order"]]
+            for id, start in data["order"]:
+                notebook._turns[str(id), int(start)] = None
+                notebook._starts.setdefault(str(id), set()).add(int(start))
         except (LookupError, OverflowError, RecursionError, TypeError) as error:
             raise ValueError(content[:80]) from error
+        return notebook
 
-    def arrange(self, order: list[Key]) -> None:
-        """Put these sentences first, as the ones that were changed longest ago."""
-        entries = self._entries
-        self._entries = {key: entries[key] for key in order if key in entries} | entries
+
+def stretch_of(change: Change) -> Span:
+    """What a notebook has to read again after this change."""
+    spans = change.removed + change.added
+    return Span(min(one.start for one in spans), max(one.end for one in spans))
 
 
 def _widened(work: Document, stretch: Span) -> tuple[int, int]:
-    """Out to the edges of sentences that no name crosses."""
+    """Out to the edges of sentences that nothing crosses."""
     low, high = stretch[:2]
     while True:
-        around = [*work.sentences.overlapping(low, high), *work.entities.overlapping(low, high)]
+        around = [one for layer in LAYERS for one in work.spans(layer).overlapping(low, high)]
         wider = (
             min([low, *(one.start for one in around)]),
             max([high, *(one.end for one in around)]),
@@ -163,15 +170,5 @@ def _visited(document: Document) -> Iterator[Span]:
     decided = names[names.mask(lambda name: name.by_person)]
     visited = sentences.mask(lambda sentence: sentence.reviewed)
     visited |= touching(sentences, decided) | touching(sentences, document.spans(Layer.REJECTED))
-    # The neighbours come along, in case a name runs on into one.
-    near = visited | np.roll(visited, 1) | np.roll(visited, -1)
-    joined = Spans(units(document, sentences[near]))
+    joined = Spans(units(document, sentences))
     return iter(joined[touching(joined, sentences[visited])])
-
-
-def _alike(old: Entry, sentence: Document, *, reviewed: bool) -> bool:
-    return (
-        (old.number is not None) == reviewed
-        and old.sentence.text == sentence.text
-        and all(old.sentence.spans(layer) == sentence.spans(layer) for layer in LAYERS[1:])
-    )

@@ -2,7 +2,7 @@
 
 import random
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
 from enum import StrEnum
 
@@ -24,6 +24,7 @@ from core.progress import SILENT, Progress
 from core.text.characters import fold
 
 EVERY = 5
+_NAMES = frozenset([Layer.ENTITIES])
 
 
 class Help(StrEnum):
@@ -101,10 +102,12 @@ def play(
             annotator.review([waiting[index] for index in chosen])
             for index in sorted(chosen, reverse=True):
                 del waiting[index]
-        return Outcome(annotator.keys, annotator.proposals, annotator.engine())
+        return Outcome(
+            annotator.keys, annotator.proposals, AdaptedEngine(base, annotator.adaptation)
+        )
     keys = keys[:limit]
     if help is Help.FIXED:
-        fixed = AdaptedEngine(base, Adaptation(labels=labels)).tag(keys, layers=[Layer.ENTITIES])
+        fixed = AdaptedEngine(base, Adaptation(labels=labels)).tag(keys, layers=_NAMES)
         return Outcome(keys, [sentence.entities for sentence in fixed])
     return Outcome(keys, [NO_SPANS] * count if help is Help.NONE else _looked_up(keys, progress))
 
@@ -128,28 +131,45 @@ def _looked_up(keys: Sequence[Document], progress: Progress) -> list[Spans]:
     return proposals
 
 
+class _Recited(Engine):
+    """The base, answering with what a tutor has heard from it already."""
+
+    def __init__(self, base: Engine, tutor: Tutor) -> None:
+        self.name, self.gives = base.name, base.gives
+        self._base, self._tutor = base, tutor
+
+    def predict(self, documents: Sequence[Document], layers: frozenset[Layer]) -> list[Document]:
+        return self._tutor.read(documents)
+
+    def known_words(self) -> Collection[str] | None:
+        return self._base.known_words()
+
+
 class _Annotator:
     """Works as in the window, with the same notebook, memory, training and gate."""
 
     def __init__(self, base: Engine, labels: dict[str, str], progress: Progress) -> None:
-        self._base, self._tutor, self._progress = base, Tutor(base, labels), progress
+        self._tutor, self._progress = Tutor(lambda: base, labels), progress
         self._notebook, self._memory = Notebook(), Memory()
         self._standing = Standing(Adaptation(labels=labels))
         self.keys: list[Document] = []
         self.proposals: list[Spans] = []
+        self._base = _Recited(base, self._tutor)
 
-    def engine(self) -> Engine:
-        return AdaptedEngine(self._base, replace(self._standing.in_use, memory=self._memory))
+    @property
+    def adaptation(self) -> Adaptation:
+        return replace(self._standing.in_use, memory=self._memory)
 
     def choose(self, waiting: Sequence[Document], count: int) -> list[int]:
         pool = random.Random(len(waiting)).sample(range(len(waiting)), min(POOL, len(waiting)))
         read = self._tutor.read([waiting[index] for index in pool])
         offers = worth_reading(self._standing.in_use, read, [key.text for key in self.keys], count)
-        return [pool[offer.index] for offer in offers]
+        return [pool[offer.number] for offer in offers]
 
     def review(self, keys: Sequence[Document]) -> None:
-        for key in keys:
-            (proposal,) = self.engine().tag([key], layers=[Layer.ENTITIES])
+        for key, read in zip(keys, self._tutor.read(keys), strict=True):
+            engine = AdaptedEngine(self._base, self.adaptation)
+            (proposal,) = engine.predict([read.only([Layer.SENTENCES])], _NAMES)
             self._notebook.read(_corrected(proposal, key), proposal)
             self._memory = memory_of([entry.decisions for entry in self._notebook.entries()])
             self.keys.append(key)
@@ -158,7 +178,7 @@ class _Annotator:
         course = Course.of(self._notebook.entries(), self._standing.anchor)
         self._standing = self._tutor.step(self._standing, course)
         if self._standing.stale:
-            anchored = replace(self._standing, anchor=self._tutor.train(course))
+            anchored = self._standing.upon(self._tutor.train(course))
             self._standing = self._tutor.step(anchored, course)
 
 

@@ -5,7 +5,7 @@ one is tuned to the sentences that came since, which takes the same short time a
 """
 
 import random
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from operator import attrgetter
 from typing import NamedTuple
@@ -16,7 +16,7 @@ from core.engines.adapted.adaptation import Adaptation
 from core.engines.adapted.adapting import remarks
 from core.engines.adapted.examples import Example
 from core.engines.adapted.gate import EVERY, FEWEST, Check, gated
-from core.engines.adapted.sheets import READ_LAYERS
+from core.engines.adapted.sheets import READ_LAYERS, Task
 from core.engines.adapted.training import outgrown, trained, tuned
 from core.engines.engine import batches
 from core.learning.notebook import Entry
@@ -90,20 +90,30 @@ class Standing:
     checks: Sequence[Check] = ()
     stale: bool = False
     """Whether a full training is due."""
+    basis: int | None = None
+    """Names the sentences that the last step saw."""
+
+    def upon(self, anchor: Anchor | None) -> "Standing":
+        return replace(self, anchor=anchor, basis=None)
 
 
 class Tutor:
     """Trains on top of one base engine. Threads may share it; nothing it is given is changed."""
 
-    def __init__(self, base: Engine, labels: Mapping[str, str]) -> None:
+    def __init__(self, base: Callable[[], Engine], labels: Mapping[str, str]) -> None:
         self._base, self._frame = base, Adaptation(labels=labels)
         self._read: dict[str, Document] = {}
+
+    def with_labels(self, labels: Mapping[str, str]) -> "Tutor":
+        tutor = Tutor(self._base, labels)
+        tutor._read = self._read
+        return tutor
 
     def read(self, sentences: Sequence[Document], progress: Progress = SILENT) -> list[Document]:
         """The sentences as the base tags them. Each text is tagged once."""
         new = {one.text: one for one in sentences if one.text not in self._read}
         for batch in batches(new.values(), _BATCH):
-            self._read.update((one.text, one) for one in self._base.tag(batch, layers=READ_LAYERS))
+            self._read |= {one.text: one for one in self._base().tag(batch, layers=READ_LAYERS)}
             progress.advance(0)
         return [self._read[sentence.text] for sentence in sentences]
 
@@ -114,7 +124,8 @@ class Tutor:
     def train(self, course: Course, progress: Progress = SILENT) -> Anchor:
         """A full training. It is put to use by the next `step`, if it passes."""
         entries = sorted(course.training, key=attrgetter("number"))
-        adaptation = trained(self._frame, self._examples(entries, progress), progress)
+        examples = self._examples(entries, progress)
+        adaptation = trained(self._frame, examples, progress, _tasks(examples))
         return Anchor(adaptation, frozenset(entry.digest for entry in entries))
 
     def step(self, standing: Standing, course: Course, progress: Progress = SILENT) -> Standing:
@@ -131,9 +142,18 @@ class Tutor:
         candidate = replace(anchor.adaptation, labels=self._frame.labels)
         if new:
             examples = self._examples(new[-_MOST_TUNED:], progress)
-            stale = stale or outgrown(candidate, examples)
+            stale = stale or outgrown(candidate, examples, _tasks(examples))
             revised = random.Random(len(new)).sample(old, min(_REVISED, len(old)))
             candidate = tuned(candidate, examples + self._examples(revised, progress), progress)
         held_out = self._examples(course.held_out, progress)
         in_use, checks = gated(standing.in_use, candidate, held_out)
-        return Standing(in_use, anchor, checks, stale)
+        basis = sum(entry.digest for entry in (*course.training, *course.held_out))
+        # With nothing new, as after reopening, no suggestion should change.
+        in_use = standing.in_use if basis == standing.basis else in_use
+        return Standing(in_use, anchor, checks, stale, basis)
+
+
+def _tasks(examples: Sequence[Example]) -> list[Task]:
+    """Someone who only corrects names has nothing to teach about words."""
+    words = any(example.mends_words for example in examples)
+    return list(Task) if words else [Task.NAMES, Task.INNER]

@@ -5,6 +5,7 @@ FEATURES = (
     "workbench.reports.feature",
     "workbench.concordance.feature",
     "workbench.schema_editor.feature",
+    "workbench.learning.feature",
     "workbench.opinions.feature",
     "workbench.rules.feature",
     "workbench.word_lists.feature",

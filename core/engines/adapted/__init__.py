@@ -12,6 +12,7 @@ from typing import Any
 from core.document import Document
 from core.engines.adapted.adaptation import NAME, Adaptation
 from core.engines.adapted.engine import AdaptedEngine
+from core.engines.adapted.revision import checked
 from core.engines.engine import Engine, Options
 from core.engines.model_file import Model
 from core.engines.table import DEFAULT_ENGINE, engine_row, engine_table, load_engine, open_model
@@ -37,10 +38,8 @@ def load(model: Model, options: Options) -> Engine:
             tr("Make one with {command}.", command="judou train CORPUS --base crf -o MODEL"),
             model.source,
         )
-    adaptation, base = Adaptation.from_model(model), _stored_base(model)
+    adaptation, base = checked(Adaptation.from_model(model)), _stored_base(model)
     engine = AdaptedEngine(_built(base, model.source), adaptation)
-    # A model whose parts do not fit fails here, where it is reported, rather than in use.
-    engine.try_out()
     return engine.steered(options["dictionary"], {}) if options["dictionary"] else engine
 
 

@@ -9,9 +9,7 @@ from numpy.typing import NDArray
 from core.engines.adapted.recall import Memory
 from core.engines.adapted.sheets import Task
 from core.engines.adapted.stage import Stage
-from core.engines.model_file import Model
-from core.errors import JudouError
-from core.messages import tr
+from core.engines.model_file import Model, newer_model
 
 NAME = "adapted"
 VERSION = 1
@@ -51,9 +49,7 @@ class Adaptation:
     def from_model(model: Model) -> "Adaptation":
         data = model.data
         if data["version"] > VERSION:
-            raise JudouError(
-                tr("This model was made by a newer Judou."), tr("Update Judou."), model.source
-            )
+            raise newer_model(model.source)
         stages = {
             Task(name): Stage.from_parts(Task(name), part, model.arrays)
             for name, part in data["stages"].items()

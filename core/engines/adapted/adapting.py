@@ -1,12 +1,17 @@
 """Adapting an engine to a whole corpus at once."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from core.document import Document
 from core.engines.adapted.adaptation import Adaptation
-from core.engines.adapted.examples import Example, contradictions, teaching_sentences
+from core.engines.adapted.examples import (
+    Example,
+    contradictions,
+    teaching_sentences,
+    teaching_units,
+)
 from core.engines.adapted.gate import EVERY, FEWEST, gated
 from core.engines.adapted.recall import Memory
 from core.engines.adapted.sheets import READ_LAYERS, Task
@@ -26,7 +31,7 @@ def adapt(
     base: Engine, documents: Sequence[Document], progress: Progress
 ) -> tuple[Adaptation, list[str]]:
     """What the corpus teaches, and what there is to say about it."""
-    sentences = list(teaching_sentences(documents))
+    sentences = teaching_sentences(documents)
     labels = sorted({label for one in sentences for label in one.entities.labels if label})
     if not labels and not any(sentence.words for sentence in sentences):
         raise JudouError(
@@ -49,11 +54,8 @@ def adapt(
         )
         return replace(frame, memory=_remembered(keys)), notes
 
-    progress.stage(tr("Tagging with the base engine"), len(keys))
-    examples = []
-    for key, read in zip(keys, base.tag(keys, layers=READ_LAYERS), strict=True):
-        examples.append(Example(key, read))
-        progress.advance()
+    pairs = zip(sentences, _read(base, documents, progress), strict=True)
+    examples = list({key.text: Example(key, read) for key, read in pairs}.values())
     stretch = _STRETCH if len(keys) >= _MOST_HELD_OUT else 1
     every = max(EVERY, len(keys) // _MOST_HELD_OUT)
     parts: tuple[list[Example], list[Example]] = [], []
@@ -69,6 +71,16 @@ def adapt(
     }
     memory = Memory() if Task.NAMES in stages else _remembered(keys)
     return replace(final, stages=stages, memory=memory), notes
+
+
+def _read(base: Engine, documents: Sequence[Document], progress: Progress) -> Iterator[Document]:
+    """The teaching sentences as the base tags them within their documents."""
+    taught = list(teaching_units(documents))
+    progress.stage(tr("Tagging with the base engine"), len(taught))
+    tagged = base.tag((document for document, _ in taught), layers=READ_LAYERS)
+    for (_, chosen), document in zip(taught, tagged, strict=True):
+        yield from (document.excerpt(*unit[:2]) for unit in chosen)
+        progress.advance()
 
 
 def remarks(sentences: Sequence[Document], labels: Sequence[str]) -> list[str]:

@@ -69,13 +69,6 @@ class AdaptedEngine(Engine):
         )
         return _with(results, Layer.ENTITIES, [one.entities for one in recalled])
 
-    def try_out(self) -> None:
-        """Run every stage once."""
-        (read,) = self.base.tag([Document("", "句读")], layers=READ_LAYERS)
-        ((_, reading),) = Revision(self.adaptation, [read]).readings
-        for task in self.adaptation.stages:
-            reading.found(task, reading.page.words)
-
     def steered(
         self, dictionary: Sequence["Entry"], lists: Mapping[str, Collection[str]]
     ) -> Engine:

@@ -10,7 +10,7 @@ import numpy as np
 from core.document import Document, Layer, Span, Spans
 from core.engines.adapted.marks import inner_names
 from core.engines.adapted.sheets import Task
-from core.text.sentences import with_sentences
+from core.text.sentences import split_sentences
 
 
 @dataclass(frozen=True)
@@ -27,6 +27,19 @@ class Example:
     @cached_property
     def _has_pos(self) -> bool:
         return self.key.has_pos
+
+    @property
+    def mends_words(self) -> bool:
+        """Whether a person changed a word, other than by a name that cuts it."""
+        words, names = self.key.words, self.key.entities
+        edges = {*names.starts.tolist(), *names.ends.tolist()}
+        for word in words[words.mask(lambda word: word.by_person)]:
+            old = self.read.words.at(word.start) or word._replace(end=word.start)
+            if not (
+                old.covers(word) and old.label == word.label and {*word[:2]} - {*old[:2]} <= edges
+            ):
+                return True
+        return False
 
     def answer(self, task: Task) -> Spans:
         if task is Task.NAMES:
@@ -67,19 +80,21 @@ def units(document: Document, sentences: Spans) -> list[Span]:
     return joined
 
 
-def teaching_sentences(documents: Sequence[Document]) -> Iterator[Document]:
-    """A corpus's sentences; if it marks any as reviewed, only those."""
+def teaching_units(documents: Sequence[Document]) -> Iterator[tuple[Document, list[Span]]]:
+    """Each document with its sentences; if the corpus marks any as reviewed, only those."""
     marked = any(document.reviewed_sentences for document in documents)
     for document in documents:
-        document = document.only([Layer.SENTENCES, Layer.WORDS, Layer.ENTITIES])
-        sentences = (document if document.sentences else _resplit(document)).sentences
-        for unit in units(document, sentences):
-            if (unit.reviewed or not marked) and document.text_of(unit).strip():
-                yield document.excerpt(unit.start, unit.end)
+        chosen = [
+            unit
+            for unit in units(document, document.sentences or split_sentences(document.text))
+            if (unit.reviewed or not marked) and document.text_of(unit).strip()
+        ]
+        if chosen:
+            yield document.only([Layer.WORDS, Layer.ENTITIES]), chosen
 
 
-def _resplit(document: Document) -> Document:
-    return with_sentences(document.only([]))
+def teaching_sentences(documents: Sequence[Document]) -> list[Document]:
+    return [one.excerpt(*unit[:2]) for one, chosen in teaching_units(documents) for unit in chosen]
 
 
 def contradictions(sentences: Iterable[Document]) -> list[str]:

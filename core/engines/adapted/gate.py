@@ -13,7 +13,7 @@ from core.engines.adapted.revision import Revision
 from core.engines.adapted.sheets import Task
 from core.engines.adapted.stage import Stage
 from core.engines.crf.training import fit_calibration
-from core.messages import tr_count
+from core.messages import tr, tr_count
 
 FEWEST = 10
 """With fewer different sentences, none can be spared to check a model on."""
@@ -88,30 +88,25 @@ class Check(NamedTuple):
         return self.new if self.passed else min(self.old, self.base, key=lambda t: t.corrections)
 
     def __str__(self) -> str:
-        values = {"task": self.task.caption, "f1": f"{100 * self.in_use.f1:.1f}"}
-        values |= {"base": f"{100 * self.base.f1:.1f}"}
-        if self.passed:
-            return tr_count(
-                self.sentences,
-                "{task}: F1 {f1} on {n} held-out sentence; the base engine has {base}.",
-                "{task}: F1 {f1} on {n} held-out sentences; the base engine has {base}.",
-                **values,
-            )
-        return tr_count(
+        score = tr_count(
             self.sentences,
-            "{task}: the newest model was no better on {n} held-out sentence, and is not used. "
-            "F1 stays {f1}; the base engine has {base}.",
-            "{task}: the newest model was no better on {n} held-out sentences, and is not used. "
-            "F1 stays {f1}; the base engine has {base}.",
-            **values,
+            "{task}: F1 {f1} on {n} held-out sentence; the base engine has {base}.",
+            "{task}: F1 {f1} on {n} held-out sentences; the base engine has {base}.",
+            task=self.task.caption,
+            f1=f"{100 * self.in_use.f1:.1f}",
+            base=f"{100 * self.base.f1:.1f}",
         )
+        if self.passed:
+            return score
+        return tr("{score} The newest model did no better, and is not used.", score=score)
 
 
 def gated(
     old: Adaptation, new: Adaptation, held_out: Sequence[Example]
 ) -> tuple[Adaptation, list[Check]]:
     """For each task the best of the new stage, the old one and the base, calibrated."""
-    stages, checks, base_pos = {}, [], old.base_pos
+    stages: dict[Task, Stage] = {}
+    checks, base_pos = [], old.base_pos
     for task in Task:
         examples = [example for example in held_out if example.teaches(task)]
         former, latter = old.stages.get(task), new.stages.get(task)

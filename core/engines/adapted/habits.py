@@ -52,7 +52,7 @@ class Habits:
 
     def columns(self, task: Task, sheet: Sheet) -> Columns:
         """The sheet's columns, with those that follow from these habits."""
-        found = {}
+        found: Columns = {}
         for name, hashes in _keys(task, sheet).items():
             keys, usual = self.tables[name]
             at = positions_in(keys, hashes)
@@ -61,9 +61,8 @@ class Habits:
 
     def to_arrays(self, prefix: str) -> dict[str, NDArray[Any]]:
         return {
-            f"{prefix}.{name}.{part}": array
-            for name, table in self.tables.items()
-            for part, array in zip(("keys", "usual"), table, strict=True)
+            **{f"{prefix}.{name}.keys": keys for name, (keys, _) in self.tables.items()},
+            **{f"{prefix}.{name}.usual": usual for name, (_, usual) in self.tables.items()},
         }
 
     @staticmethod

@@ -37,7 +37,9 @@ class Marks:
         ends = batch.at.searchsorted(np.concatenate([spans.ends for spans in layers]) + shift)
         tags = [spans.tags[code] for spans in layers for code in spans.codes.tolist()]
         labels = np.array([label for label, _ in tags], object)
-        chances = np.array([_chance(attrs) if attrs else UNSTATED for _, attrs in tags], float)
+        chances = np.array(
+            [chance_of(Span(0, 0, *tag)) if tag[1] else UNSTATED for tag in tags], float
+        )
         return Marks(starts, ends, labels, chances).where(ends > starts)
 
     @staticmethod
@@ -103,9 +105,8 @@ def _attributes(thousandths: int) -> Attrs:
     return Attrs(confidence=thousandths / 1000) if thousandths else Attrs()
 
 
-def _chance(attrs: Attrs) -> float:
-    confidence = Span(0, 0, None, attrs).confidence
-    return UNSTATED if confidence is None else confidence
+def chance_of(span: Span) -> float:
+    return UNSTATED if span.confidence is None else span.confidence
 
 
 def inner_names(names: Spans) -> Spans:

@@ -7,9 +7,8 @@ import numpy as np
 from core.engines.adapted.adaptation import Adaptation
 from core.engines.adapted.marks import NO_MARKS, Marks
 from core.engines.adapted.sheets import Page, Sheet, Task
-from core.engines.crf import words as segmenting
 from core.engines.crf.chain import Scores
-from core.text.atoms import JOINED
+from core.text.atoms import CUT, JOINED
 
 
 def sheet_for(task: Task, page: Page, adaptation: Adaptation, upon: Marks = NO_MARKS) -> Sheet:
@@ -35,13 +34,14 @@ class Reading:
         """A stage's sheet and its scores, with all ruled out that would cut an atom."""
         tokens, stage = self.page.tokens, self.adaptation.stages[task]
         sheet = sheet_for(task, self.page, self.adaptation, upon)
-        if task is Task.POS:
-            return sheet, stage.scores(sheet)
+        scores = stage.scores(sheet)
+        if task is not Task.POS:
+            shut = tokens.marks[sheet.starts] == JOINED
+            shut[np.cumsum(sheet.lengths) - sheet.lengths] = False
+            stage.tags.spans.forbid_edges(scores, np.flatnonzero(shut))
         if task is Task.WORDS:
-            return sheet, segmenting.obeying(tokens, stage.scores(sheet))
-        shut = tokens.marks[sheet.starts] == JOINED
-        shut[np.cumsum(sheet.lengths) - sheet.lengths] = False
-        return sheet, stage.scores(sheet, np.flatnonzero(shut))
+            stage.tags.spans.force_edges(scores, tokens.inner(tokens.marks == CUT))
+        return sheet, scores
 
     def found(self, task: Task, upon: Marks = NO_MARKS) -> Marks:
         """A task's spans, by its stage or else by the base."""

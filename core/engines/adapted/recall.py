@@ -1,19 +1,23 @@
 """Names to give or withhold wherever their text occurs, whatever the stages think."""
 
+import json
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from hashlib import blake2b
 from typing import Any
 
 import numpy as np
 
 from core.document import Attrs, Document, Layer, Span, Spans
+from core.engines.adapted.marks import chance_of
 from core.text.atoms import JOINED, boundaries
 from core.text.characters import code_points, fold
 from core.text.lexicon import Lexicon
 
-RECALLED = 0.85
+RECALLED = 0.75
 """The confidence of a name that only memory gives."""
+_AS_RECALLED = Attrs(confidence=RECALLED)
 _UNMISTAKABLE = 4
 """A name this long is taken even where it cuts a known word."""
 
@@ -59,6 +63,10 @@ class Memory:
             low = high + 1
         return revised
 
+    @cached_property
+    def digest(self) -> str:
+        return blake2b(json.dumps(self.to_json()).encode(), digest_size=8).hexdigest()
+
     def to_json(self) -> dict[str, Any]:
         return {
             "added": dict(sorted(self.added.items())),
@@ -99,10 +107,11 @@ class _Revision:
         removed: list[Span] = []
         added: list[Span] = []
         outer, inner = Span(0, 0), Span(0, 0)
-        for hit in map(Span._make, ((start, end, None, _RECALLED) for start, end in hits)):
-            if not self._fits(hit):
-                continue
+        for start, end in hits:
+            hit = Span(start, end, None, _AS_RECALLED)
             text, rivals = self._text(hit), old.overlapping(hit.start, hit.end).all()
+            if not self._fits(hit, rivals):
+                continue
             holders = [
                 name
                 for name in (*rivals, outer)
@@ -120,19 +129,17 @@ class _Revision:
             else:
                 continue
             twin = next((one for one in clashing if one[:3] == name[:3]), None)
-            if twin is None or (twin.confidence or 1) < RECALLED:
+            if twin is None or chance_of(twin) < RECALLED:
                 removed += clashing
                 added.append(name)
         return old.changed(removed, added)
 
-    def _fits(self, hit: Span) -> bool:
+    def _fits(self, hit: Span, names: list[Span]) -> bool:
         document = self._document
         if hit.end > len(document.text) or document.sentences.starting_in(hit.start + 1, hit.end):
             return False
-        if hit.end - hit.start >= _UNMISTAKABLE:
+        # Within a name, the engine's words say little: it often takes the whole for one word.
+        if hit.end - hit.start >= _UNMISTAKABLE or any(name.covers(hit) for name in names):
             return True
         cut = [word for word in document.words.overlapping(*hit[:2]) if not hit.covers(word)]
         return not any(hit.end - hit.start == 1 or self._is_firm(self._text(word)) for word in cut)
-
-
-_RECALLED = Attrs(confidence=RECALLED)

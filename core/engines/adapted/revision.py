@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from core.document import Document, Spans
 from core.document.merging import touching
 from core.engines.adapted.adaptation import Adaptation
-from core.engines.adapted.marks import Marks
+from core.engines.adapted.marks import Marks, chance_of
 from core.engines.adapted.reading import Reading
 from core.engines.adapted.sheets import Page, Task
 from core.engines.crf.tokens import Batch
@@ -92,6 +92,14 @@ class Revision:
         return doubts
 
 
+def checked(adaptation: Adaptation) -> Adaptation:
+    """Run every stage once, so that one whose stored parts do not fit fails now and not in use."""
+    ((_, reading),) = Revision(adaptation, [Document("", "句读")]).readings
+    for task in adaptation.stages:
+        reading.found(task, reading.page.words)
+    return adaptation
+
+
 def _relabelled(names: Spans, adaptation: Adaptation) -> Spans:
     if adaptation.labels is None:
         return names
@@ -111,4 +119,10 @@ def _merged(own: Spans, based: Spans, taught: Collection[str | None]) -> Spans:
     certain = based[based.mask(lambda name: name.confidence == 1)]
     own = own[~touching(own, certain)].union(certain)
     others = based[based.mask(lambda name: name.label not in taught)]
-    return own.union(others[~touching(others, own)])
+    contested = touching(others, own)
+    for name in others[contested]:
+        rivals = own.overlapping(name.start, name.end).all()
+        # The stage could not have given this label, so it needs a longer or a surer name to win.
+        if all(name.covers(one) and chance_of(one) < chance_of(name) for one in rivals):
+            own = own.changed(rivals, [name])
+    return own.union(others[~contested])

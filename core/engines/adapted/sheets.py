@@ -13,7 +13,6 @@ from numpy.typing import NDArray
 
 from core.document import Document, Layer
 from core.engines.adapted.marks import NO_MARKS, Marks
-from core.engines.crf import words as segmenting
 from core.engines.crf.chain import Indices
 from core.engines.crf.hashing import Neighbours, ranges
 from core.engines.crf.span_tags import SpanTags
@@ -170,7 +169,7 @@ class Page:
         }  # fmt: skip
         owner = np.repeat(np.arange(len(sizes)), sizes)
         columns: Columns = {name: column[owner] for name, column in by_word.items()}
-        columns["place"] = segmenting.TAGS.encode(len(tokens), words.starts, words.ends)
+        columns["place"] = SpanTags(1).encode(len(tokens), words.starts, words.ends)
         columns |= {"bias": np.zeros(len(tokens), np.uint8), "char": tokens.codes}
         columns["kind"] = tokens.kinds
         columns["guess"] = _placed(self.names, len(tokens))

@@ -24,10 +24,12 @@ UNKNOWN = -1
 
 _TRUST = {Task.NAMES: 1.5, Task.INNER: 0.0, Task.WORDS: 2.0, Task.POS: 3.0}
 """The head start of each tag that the base gives."""
-_BOLDNESS = np.float32(0.4)
+_BOLDNESS = np.float32(0.6)
 """Taken from the tag “outside”: a CRF that has seen little proposes too few names."""
 _COOLING = np.float32(0.6)
 """Training with a margin makes scores too far apart to be read as probabilities."""
+_WILD = 0.2
+"""A name less likely than this is not proposed."""
 _FULL = Recipe(epochs=10, rate=0.06, dropout=0.35, cost=2.5, batch_tokens=2000)
 _QUICK = replace(_FULL, epochs=4, rate=0.05, dropout=0.25, min_batches=8)
 _SMALLEST_WEIGHT = 0.01
@@ -123,16 +125,13 @@ class Stage:
     def columns(self, sheet: Sheet) -> Columns:
         return self.habits.columns(self.tags.task, sheet)
 
-    def scores(self, sheet: Sheet, shut: Indices | None = None) -> Scores:
-        """`shut` are units before which no span may begin or end."""
+    def scores(self, sheet: Sheet) -> Scores:
         hashes = list(features(self.templates, self.columns(sheet), sheet.near))
         scores = self.tags.head_start(sheet)
         for crf in self.crfs:
             scores += crf.scores(hashes)
         if self.tags.task is Task.NAMES:
             scores[:, -1] -= _BOLDNESS
-        if shut is not None:
-            self.tags.spans.forbid_edges(scores, shut)
         return scores
 
     def posterior(self, scores: Scores, lengths: Indices) -> Posterior:
@@ -144,7 +143,7 @@ class Stage:
         found = self.tags.marks(path)
         if self.tags.task in (Task.NAMES, Task.INNER) and len(found):
             raw = self.posterior(scores, sheet.lengths).confidence(path, found.starts, found.ends)
-            found = replace(found, chances=self.calibrated(raw))
+            found = replace(found, chances=self.calibrated(raw)).where(raw >= _WILD)
         return sheet.in_tokens(found)
 
     def calibrated(self, chances: NDArray[Any]) -> NDArray[np.float64]:

@@ -110,9 +110,9 @@ def tuned(
     return replace(adaptation, stages=stages)
 
 
-def outgrown(adaptation: Adaptation, examples: Sequence[Example]) -> bool:
+def outgrown(adaptation: Adaptation, examples: Sequence[Example], tasks: Sequence[Task]) -> bool:
     """Whether the examples have a label, or call for a stage, that tuning cannot add."""
-    for task in Task:
+    for task in tasks:
         lesson, stage = _Lesson(task, examples, adaptation), adaptation.stages.get(task)
         if lesson and (
             set(lesson.key.labels) - set(stage.tags.labels) if stage else lesson.departs

@@ -1,0 +1,134 @@
+"""How soon a correction shows in the real window, and what training does to keystrokes.
+
+    python -m tests.benchmarks.learning_window [SENTENCES...]
+
+The project holds that many reviewed CLUENER sentences, by default 500 and 10,000, with the
+engine's words and two changes to them, so that names, words and parts of speech are all learned.
+"""
+
+import os
+import sys
+import tempfile
+import time
+from pathlib import Path
+from statistics import median, quantiles
+
+os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+
+from core.document import Document, Layer, editing
+from core.engines import load_engine
+from core.learning.simulation import key_sentences
+from core.project import Project, SetKind
+from tests.corpora import corpus
+from tests.workbench.driving import activate, press, pump, settle
+from workbench.learning.switch import Switch
+from workbench.session import Place
+from workbench.window.application import Application
+from workbench.window.opening import Opened
+from workbench.window.start import start_qt
+
+PER_DOCUMENT = 25
+ROUNDS = 10
+KEYS = 100
+KEY_GAP = 0.3
+
+
+def joined(id, keys):
+    text, names = "", []
+    for key in keys:
+        names += key.entities.shifted(len(text))
+        text += key.text + "\n"
+    return Document(id, text, {Layer.ENTITIES: names})
+
+
+def reviewed(key):
+    (work,) = load_engine().tag([key], layers=[Layer.WORDS])
+    for name in key.entities:
+        work = editing.add_tag(work, name)
+    for word in work.words:
+        if work.text_of(word) == "一个":
+            work = editing.split_word(work, word.start + 1)
+        elif work.text_of(word) == "了":
+            work = editing.relabel(work, word, "ul", Layer.WORDS)
+    return editing.mark_reviewed(work, work.sentences)
+
+
+def wait(done):
+    began = time.perf_counter()
+    while not done():
+        pump()
+        time.sleep(0.002)
+    return time.perf_counter() - began
+
+
+def show(title, seconds):
+    print(f"  {title:48} median {median(seconds):.2f} s, longest {max(seconds):.2f} s", flush=True)
+
+
+def corrections(window, learner):
+    session = window.session
+    text, label = session.document("new").text, session.schema.labels[-1]
+    named, tuned = [], []
+    for line in text.splitlines()[:ROUNDS]:
+        # A stretch that no model would take for a name, in a sentence that occurs again below.
+        start, again = text.index(line) + 1, text.rindex(line) + 1
+        wanted = again, again + len(line) - 3, label.name
+        session.go_to(Place("new", start, start + len(line) - 3))
+        press(label.key)
+        named.append(
+            wait(lambda w=wanted: w in [name[:3] for name in session.document("new").entities])
+        )
+        window.run("undo")
+        settle(window)
+        activate(window)
+
+        standing = learner.standing
+        press("Return")
+        seconds = wait(lambda old=standing: learner.standing is not old)
+        run = session.tagger._passes()[-1]
+        tuned.append(seconds + wait(lambda run=run: not run.stale("new")))
+        settle(window)
+    show("a name added, until it shows further down", named)
+    show("a sentence reviewed, until the tuned model shows", tuned)
+
+
+def keystrokes(window, title, before_each):
+    """From when a key is due until the window has repainted, with pauses in which work goes on."""
+    times = []
+    for number in range(KEYS):
+        before_each()
+        due = time.perf_counter() + KEY_GAP
+        wait(lambda due=due: time.perf_counter() > due - 0.003)
+        time.sleep(max(0, due - time.perf_counter()))
+        press("Ctrl+Right" if number % 2 else "Ctrl+Left")
+        times.append(1000 * (time.perf_counter() - due))
+    slow = quantiles(times, n=100, method="inclusive")[98]
+    print(f"  keystroke {title:38} median {median(times):.1f} ms, 99th percentile {slow:.1f} ms")
+
+
+def measure(application, folder, size):
+    keys = key_sentences([*corpus("cluener/train.json.gz"), *corpus("cluener/dev.json.gz")])
+    fresh = [key for key in keys[size:] if key.text.isalnum() and len(key.text) > 15][:ROUNDS]
+    project = Project(folder / f"{size}.judou", create=True)
+    done = [joined(str(n), keys[n : n + PER_DOCUMENT]) for n in range(0, size, PER_DOCUMENT)]
+    project.add_documents([joined("new", fresh * 2).only(())])
+    project.add_documents(map(reviewed, done), "corrected", SetKind.WORK)
+    began = time.perf_counter()
+    window = application.show(Opened(project))
+    activate(window)
+    settle(window, 900)
+    learner = window.session.findChild(Switch).learner
+    stages = ", ".join(learner.standing.in_use.stages)
+    print(f"{size:,} sentences: first trained ({stages}) in {time.perf_counter() - began:.1f} s")
+    corrections(window, learner)
+    keystrokes(window, "at rest", lambda: None)
+    keystrokes(window, "during a full training", learner.train_afresh)
+    window.close()
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as name:
+        app = start_qt(Path(name) / "settings")
+        application = Application(Path(name))
+        for size in map(int, sys.argv[1:] or (500, 10_000)):
+            measure(application, Path(name), size)

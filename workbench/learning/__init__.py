@@ -1,0 +1,1 @@
+"""Learning while one works: the background learner, the queue, and their pane."""

@@ -1,0 +1,289 @@
+"""The background learner. It follows the working set, and hands the tagger what it has learned.
+
+Three lanes run side by side, so that the quick never wait for the slow: reading a correction into
+memory, tuning and checking the model, and a full training.
+"""
+
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from dataclasses import replace
+from functools import partial
+from secrets import token_hex
+from typing import NamedTuple
+
+from PySide6.QtCore import QObject, QTimer, Signal
+
+from core.document import Layer, Span
+from core.engines import Engine
+from core.engines.adapted.adaptation import Adaptation
+from core.engines.adapted.engine import AdaptedEngine
+from core.engines.adapted.gate import Tally
+from core.engines.adapted.recall import Memory
+from core.errors import JudouError
+from core.learning.memory import memory_of
+from core.learning.notebook import LAYERS, Entry, Notebook, stretch_of
+from core.learning.shelf import Shelf, Stored
+from core.learning.tutor import Anchor, Course, Standing, Tutor, labels_of
+from core.messages import tr
+from core.project import Project, Update
+from workbench.learning.lane import Lane, Yielding
+from workbench.learning.switch import stamp_setting
+from workbench.session import Job, Session, Stage
+from workbench.session.tagger import PROPOSED
+
+_KEEP_MS = 60_000
+_RETRY_AFTER = 50
+"""After a training was cancelled or failed, so many more sentences bring the next."""
+
+Stretches = dict[str, list[Span | None]]
+"""What has changed, by document id; None is the whole document."""
+
+
+class _Read(NamedTuple):
+    entries: Sequence[Entry]
+    memory: Memory
+    record: Sequence[Tally]
+    notebook: Notebook
+    stored: Stored | None
+
+
+class Learner(QObject):
+    """For one set that follows the engine. Its attributes belong to the GUI thread."""
+
+    changed = Signal()
+
+    def __init__(self, session: Session, set_name: str) -> None:
+        super().__init__(session)
+        self._session, self.set_name = session, set_name
+        self.standing, self.course = Standing(), Course()
+        self.memory = Memory()
+        self.record: Sequence[Tally] = ()
+        self.trouble = ""
+        """Why the last training came to nothing."""
+        self.tutor = self._new_tutor()
+        self._shelf = Shelf(session.project, set_name)
+        self._notebook: Notebook | None = None
+        self._entries: Sequence[Entry] = ()
+        self._stretches: Stretches = {}
+        self._everything, self._unkept = True, False
+        self._edition, self._resume_at = "", 0
+        self._published: object = None
+        jobs = session.jobs
+        self._reading = Lane(jobs, self._to_read, self._was_read, self._stopped)
+        self._tuning = Lane(jobs, self._to_tune, self._was_tuned, self._stopped)
+        self._training = Lane(
+            jobs, self._to_train, self._was_trained, self._stopped, tr("Training")
+        )
+        self._keeping = Lane(jobs, self._to_keep, lambda _: None, lambda _: None)
+        self._timer = QTimer(self, singleShot=True, interval=_KEEP_MS)
+        self._timer.timeout.connect(self._keeping.request)
+        session.changed.connect(self._project_changed)
+        session.tagger.engine_changed.connect(self._engine_changed)
+        session.closing.connect(self.keep)
+        self._reading.request()
+
+    @property
+    def ready(self) -> bool:
+        return self._notebook is not None
+
+    @property
+    def training(self) -> bool:
+        return self._training.busy
+
+    @property
+    def reviewed_texts(self) -> list[str]:
+        return [entry.sentence.text for entry in self._entries if entry.number is not None]
+
+    @property
+    def adaptation(self) -> Adaptation:
+        """All that the suggestions owe to learning."""
+        labels = labels_of(self._session.schema)
+        return replace(self.standing.in_use, labels=labels, memory=self.memory)
+
+    def train_afresh(self) -> None:
+        self._resume_at = 0
+        if not self.course.lacking and not self.training:
+            self._training.request()
+        self.changed.emit()
+
+    def stop(self) -> None:
+        """Store what was learned, and learn no more."""
+        session = self._session
+        session.changed.disconnect(self._project_changed)
+        session.tagger.engine_changed.disconnect(self._engine_changed)
+        session.closing.disconnect(self.keep)
+        for lane in (self._reading, self._tuning, self._training):
+            lane.drop()
+        self._timer.stop()
+        if self._unkept:
+            self._keeping.request()
+
+    # Reading
+
+    def _project_changed(self, update: Update) -> None:
+        for change in update.changes:
+            if change.set_name == self.set_name and change.layer is not Layer.PHRASES:
+                self._stretches.setdefault(change.document_id, []).append(stretch_of(change))
+        for set_name, id in update.rewritten if update.history else ():
+            if set_name == self.set_name:
+                self._stretches[id] = [None]
+        self._everything |= update.documents
+        if update.schema:
+            self.tutor = self.tutor.with_labels(labels_of(self._session.schema))
+            if self.ready:
+                self._publish()
+        if self._stretches or self._everything:
+            self._reading.request()
+
+    def _to_read(self) -> Callable[[Job], _Read]:
+        stretches, everything = self._stretches, self._everything
+        self._stretches, self._everything = {}, False
+        session, notebook = self._session, self._notebook
+        runs = [name for name in (PROPOSED, session.tagger.run_name) if name in session.sets]
+
+        def work(job: Job) -> _Read:
+            stored = None if notebook else self._shelf.stored()
+            book = notebook or self._shelf.notebook()
+            if everything:
+                stretches.update(
+                    (id, [None]) for id in _worked_on(session.project, self.set_name, book)
+                )
+            for id, parts in stretches.items():
+                _read(session.project, self.set_name, runs, book, id, parts, job)
+            entries = book.entries()
+            memory = memory_of([entry.decisions for entry in entries])
+            _ = memory.digest  # Worked out here, and not on the GUI thread.
+            return _Read(entries, memory, book.record(), book, stored)
+
+        return work
+
+    def _was_read(self, read: _Read) -> None:
+        def reviewed(entries: Sequence[Entry]) -> list[int]:
+            return [id(entry) for entry in entries if entry.number is not None]
+
+        differs = reviewed(read.entries) != reviewed(self._entries)
+        self._unkept |= self.ready
+        self._entries, self.memory, self.record, self._notebook = read[:4]
+        if read.stored:
+            self.standing = read.stored.standing
+            self._edition = read.stored.edition
+            if read.stored.base != self._session.tagger.fixed_stamp:
+                self.standing = self.standing.upon(None)
+        self._publish()
+        if differs or read.stored:
+            self._tuning.request()
+
+    # Training
+
+    def _new_tutor(self) -> Tutor:
+        return Tutor(self._session.tagger.fixed_engine, labels_of(self._session.schema))
+
+    def _engine_changed(self) -> None:
+        self._tuning.drop()
+        self._training.drop()
+        self.tutor, self.standing = self._new_tutor(), self.standing.upon(None)
+        if self.ready:
+            self._tuning.request()
+
+    def _to_tune(self) -> Callable[[Job], tuple[Course, Standing]]:
+        tutor, standing, entries = self.tutor, self.standing, self._entries
+
+        def work(job: Job) -> tuple[Course, Standing]:
+            course = Course.of(entries, standing.anchor)
+            return course, tutor.step(standing, course, Yielding(job))
+
+        return work
+
+    def _was_tuned(self, result: tuple[Course, Standing]) -> None:
+        before = _parts(self.standing.in_use)
+        self.course, self.standing = result
+        if _parts(self.standing.in_use) != before:
+            self._edition, self._unkept = token_hex(8), True
+        if self.standing.stale and not self.training and len(self.course) >= self._resume_at:
+            self._training.request()
+        self._publish()
+
+    def _to_train(self) -> Callable[[Job], Anchor]:
+        tutor, course = self.tutor, self.course
+        return lambda job: tutor.train(course, Yielding(job))
+
+    def _was_trained(self, anchor: Anchor) -> None:
+        self.standing, self.trouble = self.standing.upon(anchor), ""
+        self._unkept = True
+        self._tuning.drop()
+        self._tuning.request()
+
+    def _stopped(self, error: JudouError | None) -> None:
+        self._resume_at = len(self.course) + _RETRY_AFTER
+        self.trouble = (
+            tr("Training failed, and the model stays as it was. {reason}", reason=error)
+            if error
+            else tr("Training was cancelled, and the model stays as it was.")
+        )
+        self._session.say(self.trouble)
+        self.changed.emit()
+
+    # Handing on
+
+    def _state(self) -> str:
+        return f"{self._edition} {self.memory.digest}"
+
+    def _publish(self) -> None:
+        adaptation, stamp = self.adaptation, self._state()
+        learned = adaptation.stages or adaptation.memory or PROPOSED in self._session.sets
+        if learned and (stamp, adaptation.labels) != self._published:
+            self._published = stamp, adaptation.labels
+            self._session.tagger.set_learner(Stage(stamp, partial(_adapted, adaptation)))
+        if self._unkept and not self._timer.isActive():
+            self._timer.start()
+        self.changed.emit()
+
+    def _to_keep(self) -> Callable[[Job | None], None]:
+        base, state = self._session.tagger.fixed_stamp, self._state()
+        stored = Stored(replace(self.standing, in_use=self.adaptation), self._edition, base)
+        notebook, self._unkept = self._notebook, False
+
+        def work(job: Job | None) -> None:
+            if notebook:
+                self._shelf.keep(stored, notebook)
+                self._session.project.put_setting(stamp_setting(self.set_name), state)
+
+        return work
+
+    def keep(self) -> None:
+        """Store what was learned in the project, now."""
+        if self._unkept or self._keeping.busy:
+            with suppress(JudouError):
+                self._to_keep()(None)
+
+
+def _parts(adaptation: Adaptation) -> object:
+    return [(stage.crfs, stage.calibration) for stage in adaptation.stages.values()]
+
+
+def _adapted(adaptation: Adaptation, base: Engine) -> Engine:
+    return AdaptedEngine(base, adaptation)
+
+
+def _worked_on(project: Project, set_name: str, notebook: Notebook) -> list[str]:
+    reviewed = (summary.id for summary in project.summaries(set_name) if summary.reviewed)
+    return [*reviewed, *notebook.documents]
+
+
+def _read(
+    project: Project,
+    set_name: str,
+    runs: Sequence[str],
+    notebook: Notebook,
+    id: str,
+    stretches: Sequence[Span | None],
+    job: Job,
+) -> None:
+    work = next(project.documents(set_name, [id], LAYERS), None)
+    if work is None:
+        notebook.forget(id)
+        return
+    offered = (next(project.documents(run, [id], [Layer.ENTITIES]), work) for run in runs)
+    proposed = next((one for one in offered if Layer.ENTITIES in one.layers), work.only(()))
+    for stretch in [None] if None in stretches else dict.fromkeys(stretches):
+        notebook.read(work, proposed, stretch, job)

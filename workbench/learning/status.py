@@ -1,0 +1,56 @@
+"""Where learning stands, in plain sentences."""
+
+from core.engines.adapted.gate import Tally
+from core.messages import tr, tr_count
+from core.project import SetKind
+from workbench.learning.switch import Switch
+
+_LATELY = 50
+
+
+def status_lines(switch: Switch) -> list[str]:
+    """The first is the headline."""
+    learner = switch.learner
+    if switch.session.working_kind is not SetKind.WORK:
+        return [
+            tr("No engine follows this set, so nothing is learned while you work."),
+            tr("You can train a model on it, and then have that model make the suggestions."),
+        ]
+    if not switch.on:
+        return [tr("Learning is off."), tr("The suggestions come from the engine alone.")]
+    if learner is None or not learner.ready:
+        return [tr("Learning has not started yet.")]
+    course, standing = learner.course, learner.standing
+    if learner.training:
+        lines = [tr_count(len(course), "Training on {n} sentence…", "Training on {n} sentences…")]
+    elif course.lacking:
+        lines = [
+            tr_count(
+                course.lacking,
+                "Too few examples: review {n} more sentence to train a model.",
+                "Too few examples: review {n} more sentences to train a model.",
+            )
+        ]
+    else:
+        lines = [tr("Learning from {n} reviewed sentences.", n=f"{len(course):,}")]
+    lines += filter(None, [learner.trouble])
+    lately = Tally.total(learner.record[-_LATELY:])
+    if lately.key:
+        lines.append(
+            tr_count(
+                len(learner.record[-_LATELY:]),
+                "The last sentence took {rate} corrections per 100 names.",
+                "The last {n} sentences took {rate} corrections per 100 names.",
+                rate=round(lately.per_100),
+            )
+        )
+    lines += (str(check) for check in standing.checks if check.base.key + check.base.proposed)
+    if standing.anchor and not (standing.checks or standing.in_use.stages):
+        lines.append(tr("So far the reviewed sentences agree with the engine."))
+    added, deleted = len(learner.memory.added), len(learner.memory.deleted)
+    lines.append(
+        tr("Remembered names: {added} added, {deleted} deleted.", added=added, deleted=deleted)
+        if learner.memory
+        else tr("A name that you add or delete takes effect on the other text at once.")
+    )
+    return [*lines, *course.notes]
