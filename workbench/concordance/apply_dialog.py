@@ -27,7 +27,6 @@ from workbench.concordance.hits import ScopeBox, in_context
 from workbench.concordance.streaming import Stream
 from workbench.session.jobs import Job
 from workbench.session.session import Session
-from workbench.widgets import look
 from workbench.widgets.dialogs import present
 from workbench.widgets.plain import plain_label
 from workbench.widgets.tables import Column, Index, Table
@@ -55,10 +54,6 @@ class _Ticks(QStyledItemDelegate):
         super().initStyleOption(option, index)
         option.text = ""
         option.features |= QStyleOptionViewItem.ViewItemFeature.HasCheckIndicator
-        if look.is_dark():  # The box's outline is a shade darker than this colour.
-            palette = option.palette
-            palette.setColor(palette.ColorRole.Window, look.quiet(0.2))
-            option.palette = palette
         states = Qt.CheckState
         option.checkState = states.Checked if self._ticks[index.row()] else states.Unchecked
 
