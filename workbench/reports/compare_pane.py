@@ -128,6 +128,7 @@ class ComparePane(parts.Pane):
         for number, title in enumerate(_OUTCOMES):
             count = result.lists[number].count if result else 0
             self.outcome.setTabText(number, tr(title, n=f"{count:,}"))
+        self.outcome.setMinimumWidth(self.outcome.sizeHint().width())
         self.note.say(*([figures.verdict(result.changes, *result.names)] if result else []))
         self._show_changes()
 

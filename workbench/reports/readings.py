@@ -1,15 +1,17 @@
 """Tables of places in the text, each shown once for every set's reading of it."""
 
 from collections.abc import Callable, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from PySide6.QtCore import QModelIndex, QPoint, QRect, QRectF, Qt
-from PySide6.QtGui import QAction, QKeySequence, QPainter, QPalette
+from PySide6.QtGui import QAction, QFontMetrics, QKeySequence, QPainter, QPalette, QResizeEvent
 from PySide6.QtWidgets import QMenu, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
 from core.analysis import Aspect
 from core.analysis.mistakes import bracketed, context, one_line, reading
 from core.document import Document, Span
+from core.document.schema import PALETTE
 from core.messages import tr
 from workbench.session import Desk, Place, Session
 from workbench.widgets import look
@@ -17,6 +19,9 @@ from workbench.widgets.tables import Column, Index, Row, RowsModel, Table
 
 _CONTEXT = 40
 _LONGEST = 120
+_GAP = 7
+_WORD_HUE = PALETTE[0]
+_READING_DIGITS, _LEAST_DIGITS = 64, 12
 _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
@@ -105,24 +110,50 @@ class _Cells(QStyledItemDelegate):
             painter.setPen(palette.text().color() if labels else look.quiet())
             _elided(painter, _part(line, gutter, 9 * digit), labels or "—")
             gutter += 9 * digit
-        before, after = context(cell.source.text, cell.start, cell.end, _CONTEXT)
-        text = one_line(cell.source.text[cell.start : min(cell.end, cell.start + _LONGEST)])
-        x, width = gutter + (line.width() - gutter) // 3, metrics.horizontalAdvance(text)
+        pieces = _pieces(cell, metrics)
+        width = pieces[-1].right if pieces else 0
+        x = max(gutter, min(gutter + (line.width() - gutter) // 3, line.width() - width))
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         for start, end, label in tags[:_LONGEST]:
-            left, right = (metrics.horizontalAdvance(text[:at]) for at in (start, end))
-            hue = look.label_hue(schema, label)
-            painter.setPen(look.ink(hue))
-            painter.setBrush(look.tint(hue))
-            band = QRectF(_part(line, x + left, right - left))
-            painter.drawRoundedRect(band.adjusted(-0.5, 1.5, -0.5, 0.5), 3, 3)
+            if under := [piece for piece in pieces if start <= piece.start < end]:
+                hue = _WORD_HUE if cell.aspect.layer.flat else look.label_hue(schema, label)
+                painter.setPen(look.ink(hue))
+                painter.setBrush(look.tint(hue))
+                band = QRectF(_part(line, x + under[0].left, under[-1].right - under[0].left))
+                painter.drawRoundedRect(band.adjusted(-1.5, 1.5, 1.5, 0.5), 3, 3)
         painter.setPen(palette.text().color())
-        painter.drawText(_part(line, x, line.width()), _LEFT, text)
+        for piece in pieces:
+            painter.drawText(_part(line, x + piece.left, line.width()), _LEFT, piece.text)
         painter.setPen(look.quiet())
-        before = metrics.elidedText(before, Qt.TextElideMode.ElideLeft, x - gutter - 6)
-        painter.drawText(_part(line, gutter, x - gutter - 3), _RIGHT, before)
+        before, after = context(cell.source.text, cell.start, cell.end, _CONTEXT)
+        before = metrics.elidedText(before, Qt.TextElideMode.ElideLeft, x - gutter - 8)
+        painter.drawText(_part(line, gutter, x - gutter - 4), _RIGHT, before)
         if cell.end - cell.start <= _LONGEST:
-            _elided(painter, _part(line, x + width + 3, line.width() - x - width - 3), after)
+            _elided(painter, _part(line, x + width + 4, line.width() - x - width - 4), after)
+
+
+class _Piece(NamedTuple):
+    start: int
+    text: str
+    left: int
+    right: int
+
+
+def _pieces(cell: Readings, metrics: QFontMetrics) -> list[_Piece]:
+    """The stretch with a gap wherever any line has an edge, so that all lines stay in step."""
+    text = one_line(cell.source.text[cell.start : min(cell.end, cell.start + _LONGEST)])
+    edges = {
+        at - cell.start
+        for _, spans in cell.lines
+        for s in spans[:_LONGEST]
+        for at in (s.start, s.end)
+    }
+    pieces, x = [], 0
+    for start, end in pairwise(sorted({0, len(text), *(at for at in edges if 0 < at < len(text))})):
+        right = x + metrics.horizontalAdvance(text[start:end])
+        pieces.append(_Piece(start, text[start:end], x, right))
+        x = right + _GAP
+    return pieces
 
 
 def _part(line: QRect, x: int, width: int) -> QRect:
@@ -144,6 +175,7 @@ class PlaceTable(Table[Row]):
     ) -> None:
         super().__init__(name, columns)
         self._desk = desk
+        self._widths = [column.width for column in columns]
         self.setItemDelegate(_Cells(desk.session, self))
         self.set_lines(2)
         self.picked.connect(show)
@@ -151,6 +183,17 @@ class PlaceTable(Table[Row]):
         self.entered.connect(lambda: desk.run("focus_text"))
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         self.customContextMenuRequested.connect(self._offer_commands)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """A wide column of remarks gives way to the readings, and shares any room to spare."""
+        super().resizeEvent(event)
+        digit, wanted = self.fontMetrics().horizontalAdvance("0"), max(self._widths)
+        if wanted > 2 * _LEAST_DIGITS:
+            widest = self._widths.index(wanted)
+            fixed = (n for n, width in enumerate(self._widths) if width and n != widest)
+            room = (self.viewport().width() - sum(map(self.columnWidth, fixed))) // digit
+            digits = min(max(wanted, room // 3), room - _READING_DIGITS)
+            self.setColumnWidth(widest, digit * max(digits, _LEAST_DIGITS))
 
     def set_lines(self, lines: int) -> None:
         self.verticalHeader().setDefaultSectionSize(lines * (self.fontMetrics().height() - 1) + 5)
