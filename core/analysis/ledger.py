@@ -46,6 +46,8 @@ class Ledger:
         self.doubtful: dict[str, list[Error] | None] = {}
         """Strings, each with its errors that are still to be looked at; `None` for all."""
         self._by_text: dict[str, dict[int, Error]] = defaultdict(dict)
+        self._spurious: dict[str, set[str]] = defaultdict(set)
+        """The strings that have been spurious under each label."""
         self._causes, self._strings = Stakes(), Stakes()
         errors = self.comparison.errors()
         progress.stage(tr("Looking for causes"), len(errors))
@@ -63,9 +65,9 @@ class Ledger:
         revision = self.comparison.update(document, pair, stretch)
         self.diagnosis.follow(revision)
         removed = [self._strike(error) for error in revision.removed]
-        if labels != set(+self.diagnosis.index.labels):
-            self._doubt(self._by_text)
-        elif pair.key is not revision.before.key:
+        for label in labels ^ set(+self.diagnosis.index.labels):
+            self._doubt(self._spurious[label])
+        if pair.key is not revision.before.key:
             self._doubt(self._affected(revision, pair))
         few = len(revision.added) <= _AT_ONCE
         added = [self._enter(error, diagnose=few) for error in revision.added]
@@ -127,6 +129,8 @@ class Ledger:
         causes = self._causes_of(error) if diagnose else ()
         case = self.cases[error] = Case(error, mistake_of(self.comparison, error), causes)
         self._by_text[case.mistake.text][id(error)] = error
+        if not error.key:
+            self._spurious[error.response[0].label or ""].add(case.mistake.text)
         self._strings.count(case.mistake.text, error)
         self._count_causes(case, 1)
         return case

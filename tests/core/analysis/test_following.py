@@ -59,6 +59,15 @@ def test_an_edit_changes_the_causes_of_errors_elsewhere():
     assert {gain.name for gain in ledger.fix_first().causes} == {"key-differs", "abbreviation"}
 
 
+def test_a_label_s_first_use_in_the_key_changes_the_causes_of_its_errors():
+    response = named("[三日]DATE，[五月]DATE")
+    ledger = ledger_of(Pair(named("三日，五月"), response))
+    assert [gain[:2] for gain in ledger.fix_first().causes] == [("unused-label", 2)]
+    ledger.update(0, Pair(named("[三日]DATE，五月"), response), (0, 2))
+    ledger.reconsider()
+    assert ledger.fix_first().causes == []
+
+
 def test_a_change_is_cut_where_its_spans_lie_apart():
     near, far = (Span(0, 2, "A"), Span(1, 5, "B")), (Span(900, 902, "A"),)
     parts = list(scattered(Change("s", "d", Layer.ENTITIES, near[:1], (*far, near[1]))))
