@@ -105,7 +105,10 @@ class Database:
         if connection.pragma("application_id") != layout.APPLICATION_ID:
             raise not_a_project(self.path)
         version = self._known_version(connection)
-        if not layout.is_ours(connection, version) or connection.pragma("quick_check(1)") != "ok":
+        if (
+            not layout.is_ours(connection, version)
+            or connection.pragma("integrity_check(1)") != "ok"
+        ):
             raise DamagedProject(self.path)
         return version
 

@@ -213,7 +213,7 @@ def flip_at_random(path, rng):
 
 
 @pytest.mark.parametrize("spoil", [tamper_at_random, flip_at_random])
-@pytest.mark.parametrize("seed", [*range(23), 120, 386, 534, 577])
+@pytest.mark.parametrize("seed", [*range(23), 120, 386, 534, 577, 1392])
 def test_a_spoilt_file_gives_results_or_our_own_errors(path, spoil, seed):
     spoil(path, random.Random(seed))
     use(path)
