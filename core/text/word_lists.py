@@ -5,13 +5,14 @@ One entry stands on a line. After the word may come a tag and a count:
     青川师范学院            a plain list
     青川师范学院 20 nt      jieba; the count or the tag may be missing
     青川师范学院 nt 20 n 1  HanLP, also with commas; the most frequent tag is taken
-    青川师范学院<TAB>ORG    a gazetteer, also with a comma
+    青川师范学院<TAB>ORG    a gazetteer, also with a comma, or as a table with a header
 
 A tag in lower case is a part of speech and any other a label, unless written `/NN` or `[game]`.
 """
 
 import csv
 import re
+from collections import Counter
 from collections.abc import Iterable
 from typing import NamedTuple
 
@@ -31,11 +32,23 @@ _COUNT = re.compile(r"\d{1,15}(?:\.\d+)?", re.ASCII)
 _POS = re.compile(r"[a-z]{1,5}\d?|[A-Z]g")
 _LABEL = re.compile(r"[A-Z][A-Z0-9_.-]+")
 _MARKED = re.compile(r"/(?P<pos>.+)|\[(?P<label>.+)\]")
-_CHINESE_LABEL = re.compile(r'([^\t"]*[^\s,;，"])[ \u3000,;，]+([\u3400-\u9fff]{1,8})')
-_HEADER = re.compile(
-    r'(?i)"?(?:word|name|text|entity|term|词|词语|词条|名称|实体)"?[\t,;，]"?'
-    r"(?:tag|label|pos|type|count|freq|词性|词频|标签|类型|类别)"
+_CHINESE_LABEL = re.compile(
+    r'"?([^\t"]*[^\s,;，"])"?[ \u3000,;，]+"?([\u3400-\u9fff]{1,8})"?'
+    r'(?:[ ,;，]+"?([0-9]{1,15})"?)?[,;]*'
 )
+_BLANK = " \u3000\ufeff\u200b\x1a"
+_USUAL = re.compile(
+    r"([\u3400-\u9fff]+)(?:[ \t]([0-9]{1,15}))?(?:[ \t]([a-z]{1,5}|[A-Z]{2,20}))?"
+    r"(?(2)|(?:[ \t]([0-9]{1,15}))?)"
+)
+"""Nearly every line of a large dictionary, read in one step."""
+_DELIMITERS = "\t,;，"
+_HEADINGS = (
+    {"word", "name", "text", "entity", "term", "词", "词语", "词条", "名称", "实体"},
+    {"tag", "label", "pos", "type", "词性", "标签", "类型", "类别"},
+    {"count", "freq", "frequency", "词频", "频次"},
+)
+_HEADER_WITHIN = 8
 _LINE_END = re.compile(r"\r\n|[\n\r]")
 
 
@@ -43,7 +56,7 @@ class Entry(NamedTuple):
     word: str
     tag: str | None = None
     """A part of speech in lower case, as in `nt`, or else the label of a name."""
-    count: int | None = None
+    count: int | None = None  # type: ignore[assignment]
 
     @property
     def pos(self) -> str | None:
@@ -73,19 +86,33 @@ def pos_tag(pos: str) -> str:
     return pos if _POS.fullmatch(pos) else f"/{pos}"
 
 
+class _Header(NamedTuple):
+    line: int
+    delimiter: str
+    columns: list[int]
+    """The word's, then those of the tag and the count."""
+
+    def entry(self, line: str) -> Entry:
+        cells = _cells(line, self.delimiter)
+        return _described([cells[n] if n < len(cells) else "" for n in self.columns])
+
+
 def parse_word_list(text: str, source: str | None = None) -> tuple[Entry, ...]:
     """The entries in order. Blank lines and `# comments` are skipped; a repeated word counts once,
     with its last tag."""
     entries: dict[str, Entry] = {}
-    lines = [line.strip().strip("\ufeff\u200b\x1a").strip() for line in _LINE_END.split(text)]
-    labels = _chinese_labels(lines)
-    for number, line in enumerate(lines, 1):
-        if not line.strip(",;\t") and len(line) != 1:
+    lines = [line.strip(_BLANK) for line in _LINE_END.split(text)]
+    header = _header(lines)
+    labels = set() if header else _chinese_labels(lines)
+    for number, raw in enumerate(lines, 1):
+        line = raw.strip()
+        if (not line.strip(",;") and len(line) != 1) or line.startswith(("# ", "##")):
             continue
-        if line.startswith(("# ", "##")) or (number == 1 and _HEADER.match(line)):
-            continue
-        named = _labelled(line) if labels else None
-        entry = named if named and named.tag in labels else _entry(line)
+        if header:
+            entry = header.entry(raw) if number > header.line else Entry("")
+        else:
+            named = _labelled(line) if labels else None
+            entry = named if named and named.tag in labels else _entry(line)
         if len(entry.word) > LONGEST_WORD or "\0" in line:
             raise JudouError(
                 tr("This line is not a word of at most {n} characters.", n=LONGEST_WORD),
@@ -93,40 +120,69 @@ def parse_word_list(text: str, source: str | None = None) -> tuple[Entry, ...]:
                 source,
                 number,
             )
-        entries[entry.word] = entry
+        if entry.word:
+            entries[entry.word] = entry
     return tuple(entries.values())
 
 
+def _header(lines: list[str]) -> _Header | None:
+    for number, line in enumerate(lines[:_HEADER_WITHIN], 1):
+        for delimiter in _DELIMITERS:
+            cells = _cells(line.lower(), delimiter)
+            found = ([n for n, cell in enumerate(cells) if cell in names] for names in _HEADINGS)
+            word, tag, count = (columns[:1] for columns in found)
+            if word and (tag or count):
+                return _Header(number, delimiter, word + tag + count)
+    return None
+
+
+def _cells(line: str, delimiter: str) -> list[str]:
+    try:
+        cells = next(csv.reader([line], delimiter=delimiter, skipinitialspace=True))
+    except csv.Error:
+        cells = [line]
+    return [cell.strip() for cell in cells]
+
+
 def _labelled(line: str) -> Entry | None:
-    found = _CHINESE_LABEL.fullmatch(line) if len(line) <= 2 * LONGEST_WORD else None
-    return Entry(*found.groups()) if found else None
+    unusual = len(line) <= 2 * LONGEST_WORD and not _USUAL.fullmatch(line)
+    found = _CHINESE_LABEL.fullmatch(line) if unusual else None
+    return _described(list(found.groups(""))) if found else None
 
 
 def _chinese_labels(lines: list[str]) -> set[str | None]:
-    """The last part of a line such as `青川学院,机构` is a label only if most lines are like it."""
-    tags = [entry.tag for entry in map(_labelled, lines) if entry]
-    many = 2 * len(tags) > sum(map(bool, lines)) and len(set(tags)) < len(tags)
-    return set(tags) if many else set()
+    """The last part of `青川学院,机构` is a label only if many lines are like it."""
+    tags = Counter(entry.tag for entry in map(_labelled, lines) if entry)
+    # Sayings have commas as well, but each ends in its own way.
+    labelled = 4 * tags.total() > sum(map(bool, lines)) and len(tags) < tags.total()
+    return set(tags) if labelled else set()
 
 
 def format_word_list(entries: Iterable[Entry]) -> str:
     """Text that `parse_word_list` reads back to the same entries."""
-    text = "".join(f"{_line(entry)}\n" for entry in entries)
-    return f"word\ttag\n{text}" if _HEADER.match(text) else text
+    lines = list(map(_line, entries))
+    header = ["word\ttag\tcount"] if _header(lines) else []
+    return "".join(f"{line}\n" for line in (*header, *lines))
 
 
 def _line(entry: Entry) -> str:
-    after = [str(field) for field in (entry.tag, entry.count) if field is not None]
-    line = "\t".join([entry.word, *after])
-    odd = line.startswith(("#", "\ufeff", "\u200b", "\x1a")) or not line.strip(",;")
+    fields = [str(field) for field in entry if field is not None]
+    line = "\t".join(fields)
+    odd = line.startswith("#") or line != line.strip(_BLANK) or not line.strip(",;")
     if odd or _labelled(line) or _entry(line) != entry:
-        quoted = entry.word.replace('"', '""')
-        return "\t".join([f'"{quoted}"', *after])
+        return "\t".join('"' + field.replace('"', '""') + '"' for field in fields)
     return line
 
 
 def _entry(line: str) -> Entry:
-    word, *rest = _fields(line)
+    if usual := _USUAL.fullmatch(line):
+        word, before, tag, after = usual.groups()
+        return Entry(word, tag, int(before or after) if before or after else None)
+    return _described(_fields(line))
+
+
+def _described(fields: list[str]) -> Entry:
+    word, *rest = fields
     rest = [field for field in rest if field]
     counts = [int(float(narrow(field))) for field in rest if _is_count(field)]
     tags = [field for field in rest if not _is_count(field)]
@@ -145,13 +201,10 @@ def _is_tag(field: str) -> bool:
 
 def _fields(line: str) -> list[str]:
     """The word, then what follows it. Spaces and commas may also be part of the word."""
-    for delimiter in "\t,;，":
+    for delimiter in _DELIMITERS:
         if delimiter not in line and not (delimiter == "\t" and _is_quoted(line)):
             continue
-        try:
-            word, *rest = (cell.strip() for cell in next(csv.reader([line], delimiter=delimiter)))
-        except csv.Error:
-            break
+        word, *rest = _cells(line, delimiter)
         described = all(not cell or _is_count(cell) or _is_tag(cell) for cell in rest)
         if word and (delimiter == "\t" or (described and not word.isdigit())):
             return [word, *rest]

@@ -58,8 +58,8 @@ def main():
             rules = len(pane.bench.tried.rules.rules)
             waits, stalls = zip(*(edit(pane, rule) for rule in EDITS), strict=True)
             print(
-                f"{rules:4} rules: median {statistics.median(waits):.2f} s, worst {max(waits):.2f} s;"
-                f" longest stall {1000 * max(stalls):.0f} ms"
+                f"{rules:4} rules: median {statistics.median(waits):.2f} s, "
+                f"worst {max(waits):.2f} s; longest stall {1000 * max(stalls):.0f} ms"
             )
         window.close()
         application.jobs.close()

@@ -142,7 +142,8 @@ def learn(
                 train, book, most, test=held_out, labels=start.labels, beta=beta, progress=progress
             )
         if rule_file:
-            rule_file.write(learned.text().encode())
+            after = f"the engine {start.engine.name}" if start.engine else "words and POS alone"
+            rule_file.write(f"# Learned to follow {after}.\n{learned.text()}".encode())
         if plot_file:
             plot_file.write(svg_file(figures.learning_curve(learned.steps, learned.beta)).encode())
     if as_json:

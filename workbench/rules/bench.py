@@ -9,11 +9,13 @@ from core.engines.alembic.rules.syntax import parse_rules
 from core.engines.alembic.trial import Outcome, Trial
 from core.errors import JudouError
 from core.messages import tr
+from core.progress import Progress
 from core.project import SetKind, Update
 from workbench.reports.live import Polite
 from workbench.rules.ground import Ground, Survey
 from workbench.rules.store import RuleStore
 from workbench.session import Job, Session
+from workbench.session.jobs import Jobs
 
 _TYPING_MS = 200
 _EDITING_MS = 500
@@ -21,14 +23,28 @@ _EDITING_MS = 500
 
 @dataclass(frozen=True)
 class Tried:
-    rules: RuleSet
     ground: Ground
     outcome: Outcome
+
+    @property
+    def rules(self) -> RuleSet:
+        return self.outcome.rules
 
     @property
     def later(self) -> Trial:
         """For rules that would follow these."""
         return self.ground.trial.after(self.outcome)
+
+
+class _Awaited(Progress):
+    """The user waits for this job, so background work gives way to it as it does to typing."""
+
+    def __init__(self, job: Job, jobs: Jobs) -> None:
+        self._job, self._jobs = job, jobs
+
+    def advance(self, steps: int = 1) -> None:
+        self._job.advance(steps)
+        self._jobs.note_input()
 
 
 class Bench(QObject):
@@ -139,20 +155,21 @@ class Bench(QObject):
         self._typed.stop()
         self._store.keep_draft(self._text)
         text, ground, survey, good = self._text, self._ground, self._survey_now(), self._store.good
-        stale = not self.tried or self.tried.ground is not ground
+        earlier = self.tried.outcome if self.tried and self.tried.ground is ground else None
 
         def work(job: Job) -> tuple[Tried | None, JudouError | None]:
+            awaited = _Awaited(job, self._session.jobs)
             names = (ground.trial.sheet.book if ground else survey.book()).names
 
             def run(text: str) -> Tried | None:
                 rules = parse_rules(text, None, names)
-                return Tried(rules, ground, ground.trial.run(rules, job)) if ground else None
+                return Tried(ground, ground.trial.run(rules, awaited, earlier)) if ground else None
 
             try:
                 return run(text), None
             except JudouError as mistake:
                 try:
-                    return run(good) if stale else None, mistake
+                    return None if earlier else run(good), mistake
                 except JudouError:
                     return None, mistake
 

@@ -88,7 +88,7 @@ class AlembicEngine(Engine):
             changeable = sheet.words.starts[~settled]
             firings = [firing.within(changeable) for firing in firings]
         if names:
-            repairs = self.rules["repairs"].rules if raw else ()
+            repairs = self.rules["repairs"].rules if raw and self.rules["names"].rules else ()
             rules = (*self.rules["names"].rules, *repairs, *self._gazetteer.rules)
             firings += run_rules(rules, sheet)
         return sheet, firings

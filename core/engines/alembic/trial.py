@@ -1,9 +1,11 @@
 """Trying rules against a key: the new score, and what each rule fixes and breaks."""
 
 import copy
-from collections.abc import Collection, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 from enum import IntEnum
+from itertools import takewhile
+from operator import eq
 from typing import NamedTuple
 
 import numpy as np
@@ -21,6 +23,8 @@ from core.engines.engine import Engine, batches
 from core.messages import tr
 from core.progress import SILENT, Progress
 from core.text.lexicon import Indices
+
+_MOST_MARKS = 16
 
 
 def starting_points(
@@ -116,12 +120,15 @@ class RuleResult:
 
 @dataclass(frozen=True)
 class Outcome:
+    rules: RuleSet
     results: list[RuleResult]
     before: dict[str, Tally]
     after: dict[str, Tally]
     """Under `entities`, `words` and `pos`, as far as the key has them."""
     sheet: Sheet
     """As the last rule left it."""
+    marks: Mapping[int, Sheet]
+    """The sheet after this many rules, now and then."""
 
     def documents(self) -> list[Document]:
         layers = zip(
@@ -130,6 +137,13 @@ class Outcome:
         return [
             d.with_layers({Layer.WORDS: words, Layer.ENTITIES: names}) for d, words, names in layers
         ]
+
+
+def _still_good(earlier: Outcome, rules: RuleSet) -> dict[int, Sheet]:
+    if replace(earlier.rules, rules=()) != replace(rules, rules=()):
+        return {}
+    same = sum(takewhile(bool, map(eq, earlier.rules.rules, rules.rules)))
+    return {count: sheet for count, sheet in earlier.marks.items() if count <= same}
 
 
 def _placing(task: Task) -> Tally:
@@ -190,14 +204,20 @@ class Trial:
             scores |= {"pos": task.tally} if self._has_pos else {}
         return {layer: tally for layer, tally in scores.items() if tally.key}
 
-    def run(self, rules: RuleSet, progress: Progress = SILENT) -> Outcome:
-        book = self.sheet.book
-        if rules.lists or rules.additions:
-            book = book.changed(rules.lists, rules.additions)
-        sheet = self.sheet.fork(book)
-        before, names, words = self._scores(sheet), self.name_task(sheet), self.word_task(sheet)
-        results = []
-        for rule in rules.rules:
+    def run(
+        self, rules: RuleSet, progress: Progress = SILENT, earlier: Outcome | None = None
+    ) -> Outcome:
+        """With this trial's `earlier` outcome, the unchanged rules at the top do not run again."""
+        marks = _still_good(earlier, rules) if earlier else {}
+        if not marks:
+            marks = {0: self.sheet.fork(self.sheet.book.changed(rules.lists, rules.additions))}
+        done = max(marks)
+        sheet = marks[done].fork()
+        names, words = self.name_task(sheet), self.word_task(sheet)
+        kept = earlier.results[:done] if earlier else []
+        results = [replace(one, rule=rule) for one, rule in zip(kept, rules.rules, strict=False)]
+        step = len(rules.rules) // _MOST_MARKS + 1
+        for rule in rules.rules[done:]:
             progress.advance()
             firings = run_rules([rule], sheet)
             task = words if rule.does(*WORD_VERBS) else names
@@ -206,7 +226,11 @@ class Trial:
             places = np.concatenate([np.zeros((0, 4), np.int64), *rows])
             places = places[np.lexsort((places[:, 1], places[:, 0]))]
             results.append(RuleResult(rule, self._score(task), firings, places, sheet))
-        return Outcome(results, before, self._scores(sheet), sheet)
+            if len(results) % step == 0:
+                marks[len(results)] = sheet.fork()
+        return Outcome(
+            rules, results, self._scores(marks[0].fork()), self._scores(sheet), sheet, marks
+        )
 
     def _places(self, firing: Firing, number: int, task: Task) -> Indices:
         """Judge each change by the right and the wrong answers that it makes and removes."""

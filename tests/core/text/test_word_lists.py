@@ -57,8 +57,15 @@ def test_whatever_reads_is_written_back(text):
     assert [e.word for e in parse_word_list(format_word_list(entries))] == [e.word for e in entries]
 
 
-def test_a_spreadsheet_with_a_header_and_chinese_labels():
-    entries = parse_word_list("词语,类别\r\n布洛芬,药物\r\n头痛，症状\r\n板蓝根 药物\r\n")
+def test_a_table_is_read_by_its_header():
+    text = 'Drugs\n\n词频; "Label"; Word; note\n3; 药物; "布洛芬"; ok\n;;头痛\n9;药物;\n'
+    assert parse_word_list(text) == (Entry("布洛芬", "药物", 3), Entry("头痛"))
+    like_a_header = (Entry("甲", None, 2), Entry("word", "tag"))
+    assert parse_word_list(format_word_list(like_a_header)) == like_a_header
+
+
+def test_chinese_labels_are_told_from_sayings():
+    entries = parse_word_list("布洛芬,药物\r\n头痛，症状\r\n板蓝根 药物\r\n")
     assert entries == (Entry("布洛芬", "药物"), Entry("头痛", "症状"), Entry("板蓝根", "药物"))
     proverbs = "吃一堑，长一智\n胜不骄，败不馁\n"
     assert [entry.word for entry in parse_word_list(proverbs)] == proverbs.split()
@@ -69,3 +76,8 @@ def test_any_label_and_any_part_of_speech_can_be_written(name):
     entries = Entry("甲", label_tag(name)), Entry("乙", pos_tag(name))
     named, tagged = parse_word_list(format_word_list(entries))
     assert (named.label, tagged.pos) == (name, name)
+
+
+def test_a_tag_with_a_stray_quote_is_written_so_that_it_reads_back():
+    entries = parse_word_list('雾岭\t "3\n')
+    assert parse_word_list(format_word_list(entries)) == entries

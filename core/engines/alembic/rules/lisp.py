@@ -1,12 +1,12 @@
 """Reading Alembic's `def-phraser-rule` forms, as data: nothing in them is evaluated.
 
 The only copies of such rules are in print, so what scanning does to them is forgiven wherever the
-meaning stays plain: spaces after colons, a lost last bracket, `:actions` a line late.
+meaning stays plain: spaces after colons, a lost bracket or underscore, `:actions` a line late.
 """
 
 import re
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NoReturn
 
 from core.engines.alembic.rules.checks import (
@@ -166,6 +166,8 @@ class _Reader:
 
     def tests(self, form: _Form) -> tuple[Test, ...]:
         """One condition. It takes two tests where :lex mixes words and |parts of speech|."""
+        if (name := "_".join(item.symbol for item in form.items[2:])) in _LISTS:
+            form.items[2:] = [replace(form.items[2], text=name)]
         if len(form.items) != 3:
             self.fail(form, tr("Expected a place, a test and a value in these brackets."))
         where, how, what = form.items

@@ -141,7 +141,8 @@ class _Line:
         self.take("@")
         name = self.string(r'(?:[^\s"=＝+]|\+(?![=＝]))+', tr("the name of a list"))
         sign = self.take(r"\+?[=＝]") or self.expected(tr("“=” or “+=”"))
-        words = []
+        # Most lines of a long list have neither quotes nor comments.
+        words = self.take(r'[^"#\ufeff\x1a]*\Z').split()
         while not self.ended():
             words.append(self.string(r'[^\s"]+', tr("a word")))
         return name, len(sign) == 1, words

@@ -1,3 +1,6 @@
+import random
+from itertools import islice
+
 import pytest
 
 import sample_corpora
@@ -115,6 +118,25 @@ def test_a_trial_says_what_a_rule_fixes_and_breaks():
         (Verdict.FIXED, "0", "青川/LOC → 青川学院/ORG"),
     ]
     assert trial.run(RuleSet()).after == outcome.before
+
+
+def test_a_trial_that_builds_on_the_last_one_gives_the_same_as_a_fresh_one():
+    dice, trial = random.Random(3), Trial(example(NEWS).start, NEWS, ListBook())
+    pool = [
+        "word: pos=ns -> create LOC", "LOC: right1.pos=n -> expand right1, label ORG",
+        "word: word=@some -> create X", "word: pos=n left1.pos=n -> merge left1", "# a comment",
+        "word: pos=vn -> pos n", "list some += 记者", "list some += 中心", "X|ORG: -> drop",
+    ]  # fmt: skip
+    lines, outcome = dice.choices(pool, k=20), None
+    for _ in range(25):
+        at = dice.randrange(len(lines))
+        lines[at : at + dice.randint(0, 1)] = dice.choices(pool, k=dice.randint(0, 1))
+        rules = parse_rules("\n".join(lines))
+        outcome, fresh = trial.run(rules, earlier=outcome), trial.run(rules)
+        assert (outcome.before, outcome.after) == (fresh.before, fresh.after)
+        for one, other in zip(outcome.results, fresh.results, strict=True):
+            assert (one.rule.line, one.score) == (other.rule.line, other.score)
+            assert [*islice(one.changes(), 5)] == [*islice(other.changes(), 5)]
 
 
 def test_only_reviewed_sentences_judge_when_asked():

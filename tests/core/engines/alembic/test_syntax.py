@@ -98,6 +98,16 @@ def test_lisp_rules_load_and_run():
     assert names(ruled(LISP, COLLEGE)) == ["青川师范学院/ORG"]
 
 
+def test_what_scanning_does_to_lisp_is_forgiven():
+    scanned = (
+        "(def-phraser-rule :conditions (:wd-any :lex-suffix :ZH_ORG NEG_SUFFIX)"
+        "\n(:left-1:p-o-s : |nz|)"
+        "\n(:expand :left-1) :actions (:set-label :X)"
+    )
+    expected = "phrase: any.suffix=@non-organisations left1.pos=nz -> expand left1, label X"
+    assert list(map(str, parse_rules(f"{scanned}\n{scanned}").rules)) == [expected] * 2
+
+
 def test_lisp_that_would_be_code_is_refused(tmp_path):
     target = tmp_path / "written"
     for condition in (f'(:wd :eval (open "{target}"))', "(:wd :eval #'delete-file)", "#.(run)"):
