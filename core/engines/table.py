@@ -9,6 +9,7 @@ It may also have `OPTIONS`, its switches with their defaults. Both functions get
 Another package adds an engine by naming an `EngineRow` in the entry point group `judou.engines`.
 """
 
+import warnings
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache
@@ -92,8 +93,12 @@ def engine_table() -> dict[str, EngineRow]:
 
     table = {row.name: row for row in _BUILT_IN}
     for point in entry_points(group="judou.engines"):
-        row = point.load()
-        table.setdefault(row.name, row)
+        try:
+            row = point.load()
+            table.setdefault(row.name, row)
+        except Exception as error:
+            # Another package's fault must not take the built-in engines with it.
+            warnings.warn(f"The engine {point.value} cannot be loaded: {error!r}", stacklevel=1)
     return table
 
 
