@@ -9,7 +9,9 @@ from core.analysis.comparison import Comparison
 from core.analysis.counts import ratio
 from core.analysis.scope import Aspect
 from core.document import Document, Layer, Spans
+from core.errors import JudouError
 from core.formats.decoding import read_text
+from core.messages import tr
 from core.text.characters import fold
 from core.text.word_lists import parse_word_list
 
@@ -39,6 +41,8 @@ class Training:
     def with_word_list(self, path: Path) -> "Training":
         """A copy in which the words of this file are the ones seen."""
         entries = parse_word_list(read_text(path), str(path))
+        if not entries:
+            raise JudouError(tr("This word list is empty."), tr("Put one word on each line."), path)
         return replace(self, words={fold(entry.word) for entry in entries})
 
     def seen(self, aspect: Aspect) -> Collection[str] | None:

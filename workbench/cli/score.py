@@ -88,12 +88,15 @@ def command(
     """
     with ConsoleProgress() as progress:
         pairing = pair_documents(*reporting.read_each(reader, [key, response], progress))
-        scopes = scopes_to_score(pairing.pairs, scope, layer)
+        muc_alone = muc and not (as_json or full or html or csv)
+        scopes = scopes_to_score(
+            pairing.pairs, scope, layer or (Aspect.ENTITIES if muc_alone else None)
+        )
         scores = score_pairs(pairing, scopes)
         reporting.warn_of(scores.notes)
         training = _training(reader, progress, **seen)
         reports: dict[Aspect, Report] = {}
-        if full or errors or html or csv or training != Training():
+        if not muc_alone and (full or errors or html or csv or training != Training()):
             chosen = _chosen_causes(key)
             for aspect, narrowed in scopes.items():
                 comparison = Comparison(pairing.pairs, aspect, narrowed, progress)
@@ -115,7 +118,7 @@ def command(
             report = reports.get(Aspect(name))
             if as_json and report:
                 data[name] |= report.to_json(full=full, errors=errors)
-            elif not as_json:
+            elif not (as_json or muc_alone):
                 lines += reporting.heading(name) + _score_lines(counts, report, full)
                 lines += _error_lines(report, limit) if report and errors else []
         if muc:

@@ -81,7 +81,9 @@ class ComparePane(parts.Pane):
         self.outdate()
 
     def _project_changed(self, update: Update) -> None:
-        if update.sets or update.documents or update.changes or update.rewritten:
+        if update.sets or update.documents:
+            self._start_afresh()
+        elif update.changes or update.rewritten:
             self.outdate(_DELAY_MS)
 
     def refresh(self) -> None:

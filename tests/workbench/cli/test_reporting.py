@@ -59,7 +59,8 @@ def test_the_muc_report(judou, tmp_path):
     expected = json.loads((CASES / "07-alt" / "expected.json").read_text("utf-8"))
     assert json.loads(judou("score", *sides, "--muc", "--json").out)["muc"] == expected
     out = judou("score", *sides, "--muc", "--muc-files", tmp_path / "run").out
-    assert (tmp_path / "run.scores").read_text("utf-8").strip() in out
+    assert (tmp_path / "run.scores").read_text("utf-8") == out
+    assert "Document 0001" in judou("score", *sides, "--muc", "--errors").out
 
 
 def test_a_word_list_gives_the_oov_figures(judou, saved, tmp_path):
@@ -68,6 +69,8 @@ def test_a_word_list_gives_the_oov_figures(judou, saved, tmp_path):
     result = judou("score", *sides, "--word-list", tmp_path / "words.txt", "--json")
     found = json.loads(result.out)["words"]["vocabulary"]
     assert (found["oov_rate"], found["oov_recall"], found["iv_recall"]) == (0.5, 0.5, 1)
+    (tmp_path / "words.txt").write_text("")
+    assert judou("score", *sides, "--word-list", tmp_path / "words.txt").status == 2
 
 
 def test_sets_of_a_project_bring_their_chosen_causes(judou, tmp_path):
