@@ -32,7 +32,14 @@ def focused():
     if popup:
         return popup.focusWidget() or popup
     modal = QApplication.activeModalWidget()
-    return (modal.focusWidget() or modal) if modal else QApplication.focusWidget()
+    if modal:
+        return modal.focusWidget() or modal
+    if not QApplication.focusWidget():
+        # With no window manager, nothing hands the focus back when a dialog closes.
+        shown = [w for w in QApplication.topLevelWidgets() if w.isVisible() and not w.parent()]
+        activate(shown[-1])
+    assert QApplication.focusWidget(), "nothing has the focus"
+    return QApplication.focusWidget()
 
 
 def press(*keys):

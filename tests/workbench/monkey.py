@@ -16,7 +16,7 @@ from PySide6.QtWidgets import (
     QTabBar,
 )
 
-from tests.workbench.driving import activate, drag, focused, press, pump, settle
+from tests.workbench.driving import activate, drag, press, pump, settle
 
 LEAVING = ("quit", "close", "recent", "restore", "language_", "outside", "command")
 """Actions that end the window, or would run what the monkey types as a program."""
@@ -92,8 +92,7 @@ class Monkey:
         elif isinstance(control, QAbstractItemView):
             viewport = control.viewport()
             QTest.mouseClick(viewport, Qt.MouseButton.LeftButton, pos=self.point(viewport))
-            if focused():
-                press(self.chance.choice(PLAIN_KEYS))
+            press(self.chance.choice(PLAIN_KEYS))
         elif isinstance(control, QAbstractButton) and getattr(control, "menu", bool)():
             control.menu().popup(control.mapToGlobal(QPoint()))
         else:

@@ -10,6 +10,7 @@ import click
 
 from core.errors import JudouError
 from workbench.cli.console import ConsoleProgress
+from workbench.cli.main import NO_DISPLAY
 
 _SCREENS = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
 
@@ -30,10 +31,7 @@ def command(paths: tuple[Path, ...], screenshot: Path | None) -> int:
     """
     if sys.platform not in ("win32", "darwin") and not any(map(os.environ.get, _SCREENS)):
         if screenshot is None:
-            raise JudouError(
-                "There is no display to open the window on.",
-                "The commands need none: see 'judou --help' for tag, score, convert and the rest.",
-            )
+            raise NO_DISPLAY
         os.environ["QT_QPA_PLATFORM"] = "offscreen"
     try:
         from workbench.window import opening, start

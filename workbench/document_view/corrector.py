@@ -1,9 +1,10 @@
 """The corrections that a key or a click makes at the caret. Each is one undo step."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
-from core.document import Document, Layer, Span, editing
+from core.document import Document, Layer, Span, Spans, editing
 from core.document.editing import CannotEdit
 from core.messages import tr, tr_count
 from core.text.characters import trimmed
@@ -13,6 +14,7 @@ from workbench.document_view.view import DocumentView
 from workbench.widgets.plain import shortened
 
 PHRASE_LABEL = "NP"
+_AT_ONCE = 5000
 
 
 class Corrector:
@@ -28,13 +30,28 @@ class Corrector:
     def _text(self, span: Span) -> str:
         return shortened(self._spot.document.text_of(span))
 
-    def _do(self, title: str, operation: Callable[[Document], Document]) -> bool:
-        place = self._session.place
-        done = place is not None and self._session.correct(title, place.document_id, operation)
-        if done:
-            self._session.under_caret = self._spot.sentence
-            self._session.say(title)
-        return done
+    def _do(
+        self,
+        title: str,
+        operation: Callable[[Document], Document],
+        then: Callable[[], object] | None = None,
+        extent: Span | None = None,
+    ) -> None:
+        """Make the correction, and `then` move on. One of great `extent` is made by a job."""
+        session, extent = self._session, extent or self._spot.selection
+
+        def done(*_: object) -> None:
+            session.under_caret = self._spot.sentence
+            session.say(title)
+            if then:
+                then()
+
+        if session.place is None:
+            return
+        if extent and extent.end - extent.start > _AT_ONCE:
+            session.correct_later(title, session.place.document_id, operation, done)
+        elif session.correct(title, session.place.document_id, operation):
+            done()
 
     def _current(self) -> Tag | None:
         if not self._spot.tag:
@@ -75,33 +92,30 @@ class Corrector:
             return
         span = stretch._replace(label=label)
         title = tr("Tag “{text}” as {label}", text=self._text(span), label=label)
-        if self._do(title, lambda document: editing.add_tag(document, span, layer, nest=nest)):
-            self._rest_on(Tag(layer, span))
+        add = partial(editing.add_tag, span=span, layer=layer, nest=nest)
+        self._do(title, add, partial(self._rest_on, Tag(layer, span)))
 
     def delete(self) -> None:
         """The current tag, or all that lie inside the selection."""
         spot = self._spot
+        found = {spot.tag.layer: Spans([spot.tag.span])} if spot.tag else {}
         if spot.selection and not spot.tag:
-            found = [
-                Tag(layer, span)
-                for layer in spot.layers
-                for span in spot.document.spans(layer).within(*spot.selection[:2])
-            ]
-        else:
-            found = [spot.tag] if spot.tag else []
-        if not found:
+            start, end = spot.selection[:2]
+            found = {layer: spot.document.spans(layer).within(start, end) for layer in spot.layers}
+        if not any(found.values()):
             self._current()
             return
 
         def remove(document: Document) -> Document:
-            for layer in spot.layers:
-                spans = [tag.span for tag in found if tag.layer is layer]
-                document = editing.remove_tags(document, spans, layer)
+            for layer, spans in found.items():
+                document = editing.remove_tags(document, spans.all(), layer)
             return document
 
-        text = self._text(found[0].span)
-        title = tr_count(len(found), "Delete the tag on “{text}”", "Delete {n} tags", text=text)
-        self._do(title, remove)
+        count = sum(map(len, found.values()))
+        text = self._text(next(filter(None, found.values()))[0])
+        self._do(
+            tr_count(count, "Delete the tag on “{text}”", "Delete {n} tags", text=text), remove
+        )
 
     def confirm(self) -> None:
         if tag := self._current():
@@ -139,18 +153,29 @@ class Corrector:
     def set_edges(self, tag: Tag, start: int, end: int) -> None:
         start, end = trimmed(self._spot.document.text, start, end)
         moved = tag.span._replace(start=start, end=end)
-        if moved != tag.span and self._do(
-            tr("Change “{old}” to “{new}”", old=self._text(tag.span), new=self._text(moved)),
-            lambda document: editing.move_edges(document, tag.span, start, end, tag.layer),
-        ):
-            self._rest_on(Tag(tag.layer, moved))
+        if moved != tag.span:
+            self._do(
+                tr("Change “{old}” to “{new}”", old=self._text(tag.span), new=self._text(moved)),
+                lambda document: editing.move_edges(document, tag.span, start, end, tag.layer),
+                partial(self._rest_on, Tag(tag.layer, moved)),
+            )
 
     # Words
 
-    def _with_words(self, title: str, operation: Callable[[Document], Document]) -> bool:
+    def _with_words(
+        self,
+        title: str,
+        operation: Callable[[Document], Document],
+        then: Callable[[], object] | None = None,
+    ) -> None:
         """A document without words gets those that the caret has been snapping to."""
-        words = self._spot.words
-        return self._do(title, lambda d: operation(d.with_layers({Layer.WORDS: words, **d.layers})))
+        document, words = self._spot.document, self._spot.words
+        extent = None if Layer.WORDS in document.layers else Span(0, len(document.text))
+
+        def with_words(document: Document) -> Document:
+            return operation(document.with_layers({Layer.WORDS: words, **document.layers}))
+
+        self._do(title, with_words, then, extent)
 
     def split_or_join(self) -> None:
         """Cut the word at the caret, join the two that meet there, or make the selection one."""
@@ -158,7 +183,7 @@ class Corrector:
         position = spot.caret.position
         word, left = spot.words.at(position), spot.words.at(position - 1)
         if spot.selection and spot.stretch:
-            parts = spot.words.overlapping(*spot.stretch[:2]).all()[::-1]
+            parts = spot.words.overlapping(*spot.stretch[:2])[-50:].all()[::-1]
             longest = max(parts, key=lambda part: part.end - part.start, default=spot.stretch)
             self._make_word(spot.stretch._replace(label=longest.label))
         elif word and word.start < position:
@@ -171,9 +196,9 @@ class Corrector:
             title = tr("Make “{text}” one word", text=self._text(both))
             self._with_words(title, lambda document: editing.join_words(document, position))
 
-    def _make_word(self, word: Span) -> bool:
+    def _make_word(self, word: Span, then: Callable[[], object] | None = None) -> None:
         title = tr("Make “{text}” one word", text=self._text(word))
-        return self._with_words(title, lambda document: editing.set_word(document, word))
+        self._with_words(title, lambda document: editing.set_word(document, word), then)
 
     def move_boundary(self, step: int) -> None:
         """Hand one character from one word to its neighbour, at the boundary by the caret."""
@@ -184,8 +209,8 @@ class Corrector:
             self._session.say(tr("The caret is not between two words that touch."))
             return
         moved = spot.next_character(position, step)
-        if self._make_word(left._replace(end=moved) if step > 0 else right._replace(start=moved)):
-            self._view.set_caret(Caret(moved))
+        grown = left._replace(end=moved) if step > 0 else right._replace(start=moved)
+        self._make_word(grown, partial(self._view.set_caret, Caret(moved)))
 
     def set_pos(self, word: Span, label: str | None) -> None:
         def change(document: Document) -> Document:
@@ -212,27 +237,24 @@ class Corrector:
         """Mark the sentence at the caret, or those selected; if as reviewed, go on to the next."""
         spot = self._spot
         document = with_sentences(spot.document)
-        if whole:
-            chosen = document.sentences.all()
-        elif spot.selection:
-            chosen = document.sentences.overlapping(*spot.selection[:2]).all()
-        else:
-            sentence = Spot(document, spot.words, spot.caret, ()).sentence
-            chosen = [sentence] if sentence else []
-        count = sum(sentence.reviewed != reviewed for sentence in chosen)
+        sentence = Spot(document, spot.words, spot.caret, ()).sentence
+        extent = Span(0, len(document.text)) if whole else spot.selection or sentence or Span(0, 0)
+        chosen = document.sentences.overlapping(extent.start, extent.end)
+        count = int(chosen.mask(lambda one: one.reviewed != reviewed).sum())
         title = tr_count(count, "Review a sentence", "Review {n} sentences")
         if not reviewed:
             title = tr_count(count, "Unreview a sentence", "Unreview {n} sentences")
 
         def mark(document: Document) -> Document:
             document = with_sentences(document)
-            now = document.sentences.within(chosen[0].start, chosen[-1].end)
+            now = document.sentences.overlapping(extent.start, extent.end)
             return editing.mark_reviewed(document, now, reviewed)
 
-        if count and not self._do(title, mark):
-            return
-        if reviewed and self._session.place:
-            self._go_on(chosen[-1].end if chosen else 0)
+        go_on = partial(self._go_on, extent.end) if reviewed else None
+        if count:
+            self._do(title, mark, go_on, extent)
+        elif go_on and self._session.place:
+            go_on()
 
     def _go_on(self, position: int) -> None:
         sentences = self._spot.document.sentences

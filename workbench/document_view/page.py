@@ -2,9 +2,11 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 from core.document import Document, Layer, Span, Spans
+from core.document.merging import touching
 from workbench.document_view.spot import Tag
 from workbench.document_view.style import Style
 from workbench.document_view.typesetting import Line, Typesetter
@@ -44,6 +46,15 @@ class Row:
     phrases_top: int
     beneath_top: int
     height: int
+    document: Document
+
+    @cached_property
+    def sentences(self) -> list[Span]:
+        return self.document.sentences.overlapping(self.line.start, self.line.end).all()
+
+    @cached_property
+    def words(self) -> list[Span]:
+        return self.document.words.overlapping(self.line.start, self.line.end).all()
 
 
 class Hit(NamedTuple):
@@ -78,19 +89,25 @@ class Page:
         style, document = self.style, self.document
         if line.start == line.end:
             bottom = style.text_height * 2 // 3
-            return Row(line, [], [], [], 0, bottom, bottom, bottom, bottom)
+            return Row(line, [], [], [], 0, bottom, bottom, bottom, bottom, document)
         names = self._bands(line, document.entities) if style.switches.names else []
         phrases = self._bands(line, document.phrases) if style.switches.phrases else []
-        beneath = self._bands(line, self.beneath.spans) if self.beneath else []
+        beneath = self._bands(line, self._with_gaps(line, self.beneath)) if self.beneath else []
         # One lane is always there, so that tagging a name does not move the text.
         text_top = style.gap + style.lane * max(_depth(names), style.switches.names)
         text_bottom = text_top + style.text_height
         phrases_top = text_bottom + style.lane * self.shows_pos
         beneath_top = phrases_top + style.lane * _depth(phrases)
         height = beneath_top + (style.lane + 4) * _depth(beneath) + style.gap
-        return Row(
-            line, names, phrases, beneath, text_top, text_bottom, phrases_top, beneath_top, height
-        )
+        heights = text_top, text_bottom, phrases_top, beneath_top, height
+        return Row(line, names, phrases, beneath, *heights, document)
+
+    def _with_gaps(self, line: Line, beneath: Beneath) -> Spans:
+        """The other set's spans on a line, and a dash under each of ours where it has none."""
+        theirs = beneath.spans.overlapping(line.start, line.end)
+        ours = self.document.spans(beneath.layer).overlapping(line.start, line.end)
+        lacking = ours[~touching(ours, theirs)]
+        return theirs.union(Spans(Span(span.start, span.end, "–") for span in lacking))
 
     def _bands(self, line: Line, spans: Spans) -> list[Band]:
         bands: list[Band] = []

@@ -31,8 +31,7 @@ class Painting:
 
     def row(self, row: Row) -> None:
         line, style, painter = row.line, self.page.style, self.painter
-        sentences = self.page.document.sentences.overlapping(line.start, line.end).all()
-        words = self.page.document.words.overlapping(line.start, line.end).all()
+        sentences, words = row.sentences, row.words
         self._sentences(row, sentences)
         painter.setFont(style.small)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
@@ -89,9 +88,9 @@ class Painting:
             painter.fillRect(bar, style.tint(look.GOOD, 0.55))
 
     def _tick(self, x: float, y: float) -> None:
-        """Over the end of a reviewed sentence, where the full stop leaves room."""
+        """Above the end of a reviewed sentence."""
         unit = self.page.style.lane / 7
-        points = [QPointF(x + a * unit, y + b * unit) for a, b in ((-6, 1), (-4.5, 3), (-1, -2))]
+        points = [QPointF(x + a * unit, y + b * unit) for a, b in ((-6, -2), (-4.5, 0), (-1, -5))]
         self.painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         self.painter.setPen(QPen(self.page.style.ink(look.GOOD), unit * 0.9))
         self.painter.drawPolyline(points)

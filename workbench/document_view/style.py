@@ -92,5 +92,6 @@ class Style:
 
 def _font(pixels: int) -> QFont:
     font = QGuiApplication.font()
+    font.clearFeatures()
     font.setPixelSize(pixels)
     return font

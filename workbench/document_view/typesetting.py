@@ -69,15 +69,18 @@ class Typesetter:
         self._text = text.replace("\r\n", " \n").replace("\r", "\n") if "\r" in text else text
         self._font, self._width = font, width
         self._blocks: OrderedDict[int, list[Line]] = OrderedDict()
+        self._latest: list[Line] = []
 
     def line_at(self, position: int) -> Line:
         position = min(max(position, 0), len(self._text))
-        start, end = block_at(self._text, position)
-        if start not in self._blocks:
-            self._blocks[start] = self._lines(start, end)
-            if len(self._blocks) > _KEPT_BLOCKS:
-                self._blocks.popitem(last=False)
-        lines = self._blocks[start]
+        lines = self._latest
+        if not (lines and lines[0].start <= position < lines[-1].stop):
+            start, end = block_at(self._text, position)
+            if start not in self._blocks:
+                self._blocks[start] = self._lines(start, end)
+                if len(self._blocks) > _KEPT_BLOCKS:
+                    self._blocks.popitem(last=False)
+            lines = self._latest = self._blocks[start]
         return lines[bisect_right(lines, position, key=lambda line: line.start) - 1]
 
     def line_of(self, position: int, leans_left: bool) -> Line:

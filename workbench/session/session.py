@@ -135,6 +135,22 @@ class Session(QObject):
             self.say(str(error))
             return False
 
+    def correct_later(
+        self,
+        title: str,
+        id: str,
+        operation: Callable[[Document], Document],
+        done: Callable[[Edit], object],
+    ) -> None:
+        """Like `correct` in the working set, for an operation that takes long."""
+        if name := self.working_set:
+            before = self.document(id, name)
+
+            def make(job: Job) -> Edit:
+                return Edit(title, changes_between(name, before, operation(before)))
+
+            self.apply_later(title, make, done)
+
     def apply(self, edit: Edit) -> bool:
         """Commit a small edit at once. False if it was empty or refused; the user is told why."""
         runs = [name for name, one in self.sets.items() if not one.editable]

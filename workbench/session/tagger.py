@@ -168,6 +168,7 @@ class Tagger(QObject):
             return engine
 
         self.fixed_engine = _once(build)
+        self._session.under_caret = None  # The user asked for this change, and looks for it.
         self.set_learner(self._learner)
         self.engine_changed.emit()
 

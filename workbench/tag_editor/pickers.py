@@ -68,7 +68,10 @@ def pick_pos(view: DocumentView, corrector: Corrector) -> None:
         names = dict.fromkeys([*(name for name, _ in usual.most_common()), *tagset.names])
         return [option(name, usual) for name in names]
 
-    nearby = _tags_of(text, view.spot.document)
+    # A set without words borrows the run's, and with them its idea of what is usual.
+    borrowed = Layer.WORDS not in view.spot.document.layers
+    source = session.tagger.run_name if borrowed else session.working_set
+    nearby = _tags_of(text, session.document(view.spot.document.id, source))
     prompt = tr("Part of speech of “{word}”", word=shortened(text, 12))
     picker = Picker(view, prompt, [6, 5, 0, 20], options(nearby), option)
     # Tags are Latin letters, which an input method would hold back.
@@ -80,7 +83,7 @@ def pick_pos(view: DocumentView, corrector: Corrector) -> None:
         if isValid(picker) and picker.table.currentIndex().row() == 0 and not picker.field.text():
             picker.offer(options(usual or nearby))
 
-    count = partial(_tags_in_project, session.project, session.working_set, text)
+    count = partial(_tags_in_project, session.project, source, text)
     session.jobs.start(count, show, key=pick_pos)
 
 

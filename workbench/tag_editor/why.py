@@ -39,15 +39,24 @@ class Why(QLabel):
         spot, subject = self._view.spot, None
         if spot.tag:
             subject = spot.document.id, spot.tag.layer, spot.tag.span
-        elif spot.selection and spot.selection.end - spot.selection.start < 60:
-            subject = spot.document.id, Layer.ENTITIES, spot.selection
-        elif spot.word and not spot.selection:
+        elif theirs := self._selected_beneath():
+            subject = spot.document.id, *theirs
+        elif spot.word and (spot.selection or spot.word)[:2] == spot.word[:2]:
             subject = spot.document.id, Layer.WORDS, spot.word
         if subject != self._subject:
             self._subject = subject
             self._session.jobs.cancel(self)
             self.clear()
             self._timer.start()
+
+    def _selected_beneath(self) -> tuple[Layer, Span] | None:
+        """The other set's span, if that is what is selected, as by the row of a spurious tag."""
+        selection, beneath = self._view.spot.selection, self._view.page.beneath
+        if selection and beneath:
+            for span in beneath.spans.starting_in(selection.start, selection.start + 1):
+                if span.end == selection.end:
+                    return beneath.layer, span
+        return None
 
     def _ask(self) -> None:
         if self._subject is None or not self.isVisible():

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from PySide6.QtCore import QEvent, QObject, QPoint, Qt
-from PySide6.QtGui import QKeyEvent
+from PySide6.QtGui import QKeyEvent, QPalette
 from PySide6.QtWidgets import QFrame, QLineEdit, QVBoxLayout, QWidget
 
 from core.messages import tr
@@ -50,7 +50,8 @@ class Picker(QFrame):
         """`widths` are the columns', in digits. `other` makes an option of whatever was typed."""
         super().__init__(parent, Qt.WindowType.Popup)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self.setFrameShape(QFrame.Shape.StyledPanel)
+        self.setFrameShape(QFrame.Shape.Box)
+        self.setForegroundRole(QPalette.ColorRole.PlaceholderText)
         self._options, self._other = options, other
         self.field = named(QLineEdit(placeholderText=prompt), prompt)
         columns = [Column("", _cell(number), width) for number, width in enumerate(widths)]

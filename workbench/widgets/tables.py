@@ -16,6 +16,7 @@ from PySide6.QtGui import QKeyEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import (
     QAbstractItemView,
     QHeaderView,
+    QStyle,
     QStyledItemDelegate,
     QStyleOptionViewItem,
     QTableView,
@@ -102,8 +103,8 @@ class _Cells(QStyledItemDelegate):
         if not isinstance(cell, InContext):
             super().paint(painter, option, index)
             return
-        option.text = ""  # Or that of the cell before would be painted.
-        super().paint(painter, option, _ROOT)
+        background = QStyle.PrimitiveElement.PE_PanelItemViewItem
+        option.widget.style().drawPrimitive(background, option, painter, option.widget)
         left, text, right = (part.translate(_ONE_LINE) for part in cell[:3])
         metrics, box = option.fontMetrics, option.rect.adjusted(4, 0, -4, 0)
         text = metrics.elidedText(text, Qt.TextElideMode.ElideMiddle, box.width() * 3 // 5)

@@ -4,12 +4,12 @@ import sys
 from functools import cache, partial
 
 from PySide6.QtCore import QLibraryInfo, QLocale, QSettings, Qt, QTranslator
-from PySide6.QtGui import QColor, QFontDatabase, QPainter, QPalette
+from PySide6.QtGui import QColor, QFont, QFontDatabase, QPainter, QPalette
 from PySide6.QtWidgets import QApplication, QProxyStyle, QStyle, QStyleOption, QToolTip, QWidget
 
 from core.messages import set_translator
 from workbench.translations import COMPILED, CONTEXT
-from workbench.widgets.look import is_dark
+from workbench.widgets.look import is_dark, tint
 
 SYSTEM, LIGHT, DARK = "system", "light", "dark"
 ENGLISH, CHINESE = "en", "zh_CN"
@@ -18,6 +18,7 @@ _BOXES = (
     QStyle.PrimitiveElement.PE_IndicatorCheckBox,
     QStyle.PrimitiveElement.PE_IndicatorRadioButton,
 )
+_ON = QStyle.StateFlag.State_On
 _Role = QPalette.ColorRole
 _COLOURS = {  # light, dark
     _Role.Window: ("#F3F2EF", "#2B2D31"),
@@ -39,7 +40,7 @@ _COLOURS = {  # light, dark
 
 
 class _Style(QProxyStyle):
-    """Fusion outlines a box darker than the window, which in the dark theme cannot be seen."""
+    """Fusion's check boxes and pressed-in buttons can hardly be seen, above all in the dark."""
 
     def drawPrimitive(
         self,
@@ -49,6 +50,10 @@ class _Style(QProxyStyle):
         widget: QWidget | None = None,
     ) -> None:
         super().drawPrimitive(element, option, painter, widget)
+        if element is QStyle.PrimitiveElement.PE_PanelButtonTool and option.state & _ON:
+            painter.fillRect(
+                option.rect.adjusted(1, 1, -1, -1), tint(option.palette.accent().color())
+            )
         if element in _BOXES and is_dark():
             painter.save()
             painter.setPen(option.palette.placeholderText().color())
@@ -117,6 +122,14 @@ def _apply_language(app: QApplication) -> None:
         app.removeTranslator(old)
         old.setParent(None)
     set_translator(str)
+    # A Chinese font sets quotation marks and ellipses a whole em wide, which English cannot have.
+    # Where users' text is shown, full-width forms must still look so.
+    font, as_written = app.font(), app.font()
+    font.setFeature(QFont.Tag("pwid"), language == ENGLISH)
+    as_written.setFeature(QFont.Tag("pwid"), False)
+    app.setFont(font)
+    for kind in ("QAbstractItemView", "QLineEdit", "QPlainTextEdit", "QTextEdit"):
+        app.setFont(as_written, kind)  # type: ignore[arg-type]
     if language == CHINESE:
         ours, qts = QTranslator(app), QTranslator(app)
         ours.load(str(COMPILED))

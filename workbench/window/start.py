@@ -1,6 +1,7 @@
 """Starting Qt, and running until the last window closes or the screenshot is taken."""
 
 import gc
+import os
 import sys
 from pathlib import Path
 
@@ -8,6 +9,7 @@ from PySide6.QtCore import QBuffer, QEventLoop, QSettings, QtMsgType, qInstallMe
 from PySide6.QtWidgets import QApplication, QWidget
 
 from core.files import replacing
+from workbench.cli.main import BAD_INPUT, NO_DISPLAY
 from workbench.widgets import look
 from workbench.widgets.dialogs import documents_folder
 from workbench.window import appearance
@@ -39,8 +41,14 @@ def start_qt(scratch: Path | None = None) -> QApplication:
 
 
 def _qt_says(kind: QtMsgType, context: object, message: str) -> None:
-    if not message.startswith("This plugin does not support") and sys.stderr:
-        sys.stderr.write(f"{message}\n")
+    if not sys.stderr or message.startswith("This plugin does not support"):
+        return
+    if kind is QtMsgType.QtFatalMsg and "platform plugin" in message:
+        # Qt would abort next, and no exception can pass through it.
+        sys.stderr.write(f"judou: {NO_DISPLAY}\n")
+        sys.stderr.flush()
+        os._exit(BAD_INPUT)
+    sys.stderr.write(f"{message}\n")
 
 
 def projects_folder() -> Path:

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QApplication
 
 from core.document import Attrs, Document, Layer, Span
 from tests.core.marked import marked
-from tests.workbench.driving import names, press, settle, type_text, words
+from tests.workbench.driving import activate, names, press, settle, type_text, words
 
 LINE = "记者/n [林晓舟/nr]PER 从/p 青川/ns [师范/n 学院/n]ORG 获悉/v 。/w 高山/n 研究生/n 命/n 。/w"
 START = [("林晓舟", "PER"), ("师范学院", "ORG")]
@@ -210,3 +210,14 @@ def test_a_key_without_words_snaps_to_the_engines(open_window):
     press("Ctrl+Right", "Ctrl+Right", "2")
     assert names(window) == [("北京", "LOC")]
     assert Layer.WORDS not in window.session.project.document("a", "key").layers
+
+
+def test_a_whole_long_document_is_cleared_and_reviewed(open_window):
+    window = open_window(run=[marked("a", "[林]PER 到 了 。 " * 2000)])
+    press("Ctrl+A", "Del")
+    settle(window)
+    activate(window)
+    press("Ctrl+Return")
+    settle(window)
+    (summary,) = window.session.project.summaries("corrected")
+    assert (summary.names, summary.reviewed) == (0, 2000)

@@ -11,6 +11,12 @@ from workbench.session import Choice, Place, Stage, tagging
 TEXT = "甲乙丙。乙丙甲。丙甲乙。"
 
 
+@pytest.fixture(autouse=True)
+def no_features(monkeypatch):
+    """Above all no learner, which would add suggestions of its own."""
+    monkeypatch.setattr("workbench.window.project_window.FEATURES", ())
+
+
 class Finder(Engine):
     """Every character is a word, and the given one a PER."""
 

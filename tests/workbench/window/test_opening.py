@@ -112,10 +112,11 @@ def no_screen(tmp_path):
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="other systems always have a screen")
-def test_without_a_display_it_points_to_the_commands(no_screen):
-    done = judou(env=no_screen)
+@pytest.mark.parametrize("more", [{}, {"QT_QPA_PLATFORM": "absent"}])
+def test_without_a_display_it_points_to_the_commands(no_screen, more):
+    done = judou(env=no_screen | more)
     assert done.returncode == 2
-    assert "judou --help" in done.stderr and done.stderr.count("\n") == 1
+    assert "judou --help" in done.stderr.splitlines()[-1]
 
 
 def test_a_screenshot_shows_the_first_document_and_keeps_nothing(tmp_path, no_screen):

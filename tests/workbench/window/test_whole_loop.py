@@ -65,7 +65,8 @@ def test_from_a_text_file_to_training_data_and_back(application, tmp_path):
     activate(window)
     press("Ctrl+End", "Ctrl+W")
     welcome = arrive(application)
-    assert [path.name for path in application.folder.glob("*.judou*")] == ["新闻 稿.judou"]
+    assert [path.name for path in application.folder.glob("*.judou")] == ["新闻 稿.judou"]
+    assert not list(application.folder.glob("*.judou-*"))
     QTest.keyClick(welcome.recent, Qt.Key.Key_Return)
     window = arrive(application)
     assert names(window) == wanted
