@@ -108,20 +108,21 @@ def parse_word_list(text: str, source: str | None = None) -> tuple[Entry, ...]:
         line = raw.strip()
         if (not line.strip(",;") and len(line) != 1) or line.startswith(("# ", "##")):
             continue
+        if header and number <= header.line:
+            continue
         if header:
-            entry = header.entry(raw) if number > header.line else Entry("")
+            entry = header.entry(raw)
         else:
             named = _labelled(line) if labels else None
             entry = named if named and named.tag in labels else _entry(line)
-        if len(entry.word) > LONGEST_WORD or "\0" in line:
+        if not 0 < len(entry.word) <= LONGEST_WORD or "\0" in line:
             raise JudouError(
-                tr("This line is not a word of at most {n} characters.", n=LONGEST_WORD),
+                tr("This line has no word of 1 to {n} characters.", n=LONGEST_WORD),
                 tr("Write one word on a line, then its tag and count if it has them."),
                 source,
                 number,
             )
-        if entry.word:
-            entries[entry.word] = entry
+        entries[entry.word] = entry
     return tuple(entries.values())
 
 

@@ -19,4 +19,6 @@ def install(desk: Desk) -> None:
     desk.add_action(
         Action("outside_tagger", phrase("Outside Tagger…"), tagger, Menu.ENGINE, (), 20)
     )
-    desk.add_action(Action("pipeline", phrase("Open a Pipeline…"), pipeline, Menu.ENGINE, (), 20))
+    desk.add_action(
+        Action("outside_pipeline", phrase("Open a Pipeline…"), pipeline, Menu.ENGINE, (), 20)
+    )

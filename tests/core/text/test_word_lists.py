@@ -58,8 +58,10 @@ def test_whatever_reads_is_written_back(text):
 
 
 def test_a_table_is_read_by_its_header():
-    text = 'Drugs\n\n词频; "Label"; Word; note\n3; 药物; "布洛芬"; ok\n;;头痛\n9;药物;\n'
+    text = 'Drugs\n\n词频; "Label"; Word; note\n3; 药物; "布洛芬"; ok\n;;头痛\n'
     assert parse_word_list(text) == (Entry("布洛芬", "药物", 3), Entry("头痛"))
+    with pytest.raises(JudouError, match="6: This line has no word"):
+        parse_word_list(f"{text}9;药物;")
     like_a_header = (Entry("甲", None, 2), Entry("word", "tag"))
     assert parse_word_list(format_word_list(like_a_header)) == like_a_header
 

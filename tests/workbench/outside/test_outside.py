@@ -71,7 +71,7 @@ def test_a_pipeline_shows_its_commands_and_runs_them_only_on_a_yes(open_window, 
     window = open_window(TEXTS)
     for choice in ("Cancel", "Add a Run to Compare"):
         assert not (tmp_path / "x").exists()
-        window.run("pipeline")
+        window.run("outside_pipeline")
         choose_file(path)
         settle(window)
         assert "B-ORG" in message().text()

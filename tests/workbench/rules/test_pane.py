@@ -1,7 +1,8 @@
 from dataclasses import replace
 
-from core.document import Edit, Layer, Span
+from core.document import Document, Edit, Layer, Span
 from core.engines.alembic.trial import Verdict
+from core.project import Project
 from tests.core.engines.alembic.test_syntax import LISP
 from tests.core.marked import marked
 from tests.workbench.driving import click, names, press, settle, type_text
@@ -181,3 +182,21 @@ def test_an_empty_project_and_strange_settings_do_no_harm(open_window, tmp_path)
     window.run("add_to_list")
     window.show_pane("word_lists")
     settle(window)
+
+
+def test_rules_and_lists_as_version_1_stored_them_open_whole(open_window, tmp_path):
+    with Project(tmp_path / "old.judou", create=True) as project:
+        project.add_documents([Document("d", "雾岭书屋的领队和教授来了。")])
+        project.put_setting("word_lists", {"dictionary": [], "titles": ["教授"]})
+        project.put_setting("rules_off", False)
+        stored = {
+            "list:dictionary": "雾岭书屋\tORG\n",
+            "list:titles": "领队\n",
+            "rules": "@titles: -> create PER",
+            "rules:draft": "@titles: -> create PER\nPER:",
+        }
+        for name, text in stored.items():
+            project.put_resource(name, text.encode())
+    window = open_window(path=tmp_path / "old.judou", tag=True)
+    assert names(window) == [("雾岭书屋", "ORG"), ("领队", "PER")]
+    assert opened(window).editor.toPlainText() == stored["rules:draft"]

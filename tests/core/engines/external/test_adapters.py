@@ -34,11 +34,14 @@ def test_a_package_adds_an_engine_through_an_entry_point(tmp_path, monkeypatch, 
     info = tmp_path / "judou_letters-1.dist-info"
     info.mkdir()
     (info / "METADATA").write_text("Metadata-Version: 2.1\nName: judou-letters\nVersion: 1\n")
-    (info / "entry_points.txt").write_text("[judou.engines]\nletters = judou_letters:ROW\n")
+    (info / "entry_points.txt").write_text(
+        "[judou.engines]\nletters = judou_letters:ROW\nlost = judou_lost:ROW\n"
+    )
     monkeypatch.syspath_prepend(tmp_path)
     engine_table.cache_clear()
     request.addfinalizer(engine_table.cache_clear)
-    assert words(tagged(load_engine("letters"), "你好")) == "你 好"
+    with pytest.warns(UserWarning, match="judou_lost:ROW cannot be loaded"):
+        assert words(tagged(load_engine("letters"), "你好")) == "你 好"
 
 
 def test_jieba_gives_words_and_names_and_takes_a_dictionary():
