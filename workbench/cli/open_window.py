@@ -11,6 +11,7 @@ import click
 from core.errors import JudouError
 from workbench.cli.console import ConsoleProgress
 from workbench.cli.main import NO_DISPLAY
+from workbench.cli.options import Reader, input_options
 
 _SCREENS = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
 
@@ -23,7 +24,8 @@ _SCREENS = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
     type=click.Path(path_type=Path),
     help="Save the window once the first document is painted, and exit.",
 )
-def command(paths: tuple[Path, ...], screenshot: Path | None) -> int:
+@input_options
+def command(paths: tuple[Path, ...], screenshot: Path | None, reader: Reader) -> int:
     """Open the window; the word “open” may be left out.
 
     Files and folders are read into a project in Documents/Judou. Opening the same ones again
@@ -45,8 +47,11 @@ def command(paths: tuple[Path, ...], screenshot: Path | None) -> int:
         app, opened = start.start_qt(scratch), None
         if paths:
             with ConsoleProgress() as progress:
-                opened = opening.open_paths(paths, scratch or start.projects_folder(), progress)
+                folder, strict = scratch or start.projects_folder(), reader.account.strict
+                opened = opening.open_paths(paths, folder, progress, reader.options, strict)
         if screenshot is None:
             return start.run(app, opened)
+        if opened:
+            reader.account.absorb(opened.account)  # No dialog will tell it.
         start.take_screenshot(app, opened, screenshot)
     return 0

@@ -91,6 +91,8 @@ class Tagger(QObject):
         self._learner: Stage | None = None
         self.on = False
         self._seen: str | None = None
+        self._job: Job | None = None
+        self._only_shown = False
         self._timer = QTimer(self, singleShot=True, interval=0)
         self._timer.timeout.connect(self._restart)
         self.bare_engine = self.fixed_engine = self.engine = _once(self.choice.build)
@@ -116,6 +118,7 @@ class Tagger(QObject):
 
     def start(self) -> None:
         was_on, self.on = self.on, True
+        self._job, self._only_shown = None, False
         self.wake()
         if not was_on:
             self.started.emit()
@@ -221,13 +224,16 @@ class Tagger(QObject):
     def _restart(self) -> None:
         session = self._session
         passes, here, visible = self._passes(), self._seen, session.visible
+        # Once the user has cancelled, a document is tagged only when it is opened.
+        self._only_shown |= bool(self._job and self._job.cancelled)
+        everywhere = [] if self._only_shown else passes
 
         def work(job: Job) -> None:
             for way in passes if here else ():
                 for _ in way.steps(way.stale(here), visible):
                     job.advance(0)
                     job.give_way()
-            for way in passes:
+            for way in everywhere:
                 ids = _from(way.project, here, way.stale())
                 if way.before and len(ids) > _NEAR:
                     _go(way, ids[:_NEAR], job)
@@ -236,7 +242,7 @@ class Tagger(QObject):
                 job.title = tr("Tagging") if ids and not way.before else ""
                 _go(way, ids, job)
 
-        session.jobs.start(work, key=self, failed=self._failed)
+        self._job = session.jobs.start(work, key=self, failed=self._failed)
 
     def _failed(self, error: JudouError) -> None:
         self.stop()

@@ -5110,8 +5110,8 @@
     </message>
     <message>
       <location filename="../../core/text/word_lists.py" />
-      <source>This line is not a word of at most {n} characters.</source>
-      <translation>此行不是 {n} 字以内的词。</translation>
+      <source>This line has no word of 1 to {n} characters.</source>
+      <translation>此行没有 1 到 {n} 个字的词。</translation>
     </message>
     <message>
       <location filename="../../core/text/word_lists.py" />

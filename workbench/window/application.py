@@ -92,6 +92,8 @@ class Application(QObject):
         Dropping(window, partial(take_files, self, window), partial(take_text, session))
         for added in opened.imports:
             session.show_import(added)
+        if opened.set_name:
+            session.choose_sets(opened.set_name)
         self._turn_to(window)
         if live:
             note_recent(opened.project.path)

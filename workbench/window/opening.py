@@ -1,16 +1,16 @@
 """Finding or making the project for whatever the user opens. Nothing here touches a widget."""
 
 from collections.abc import Callable, Sequence
-from contextlib import suppress
-from dataclasses import dataclass, field
+from contextlib import ExitStack, suppress
+from dataclasses import asdict, dataclass, field
 from itertools import count
 from pathlib import Path
 
 from core.document import Document, Edit
 from core.errors import JudouError, file_error
-from core.exchange import Account, read
-from core.exchange.projects import import_files
-from core.exchange.sources import split_suffix
+from core.exchange import Account, ReadOptions, read
+from core.exchange.projects import import_files, set_named
+from core.exchange.sources import project_set, split_suffix
 from core.messages import tr
 from core.progress import Progress
 from core.project import SUFFIX, Added, Project
@@ -25,16 +25,29 @@ class Opened:
     project: Project
     imports: list[Added] = field(default_factory=list)
     account: Account = field(default_factory=Account)
+    set_name: str | None = None
+    """The set to show, if one was asked for."""
 
 
 def is_project(path: Path) -> bool:
     return path.suffix.lower() == SUFFIX
 
 
-def open_paths(paths: Sequence[Path], folder: Path, progress: Progress) -> Opened:
+def open_paths(
+    paths: Sequence[Path],
+    folder: Path,
+    progress: Progress,
+    options: ReadOptions | None = None,
+    strict: bool = False,
+) -> Opened:
     """A project; or files, in a project in `folder`, which is the same one while they are."""
-    if len(paths) == 1 and is_project(paths[0]):
-        return Opened(Project(paths[0]))
+    if len(paths) == 1 and (named := project_set(str(paths[0]))):
+        with ExitStack() as undo:
+            project = undo.enter_context(Project(named.path))
+            if named.set_name:
+                set_named(project, named.set_name)
+            undo.pop_all()
+        return Opened(project, set_name=named.set_name)
     for path in filter(is_project, paths):
         raise JudouError(
             tr("A project cannot be opened together with other files."),
@@ -43,11 +56,12 @@ def open_paths(paths: Sequence[Path], folder: Path, progress: Progress) -> Opene
         )
 
     def fill(opened: Opened) -> None:
+        opened.account.strict = strict
         # One by one, a key and a response to the same texts become two sets.
         groups = [[path] for path in paths] if len(paths) <= _FEW else [list(paths)]
         for group in groups:
             try:
-                added = import_files(opened.project, group, None, None, opened.account, progress)
+                added = import_files(opened.project, group, None, options, opened.account, progress)
                 opened.imports.append(added)
             except JudouError as error:
                 opened.account.failures.append(error)
@@ -55,7 +69,8 @@ def open_paths(paths: Sequence[Path], folder: Path, progress: Progress) -> Opene
             raise opened.account.failures[0]
 
     name = split_suffix(paths[0].resolve().name)[0]
-    return _made_from([_fingerprint(path) for path in paths], folder, name, fill)
+    chosen = [f"{key}={value}" for key, value in asdict(options or ReadOptions()).items() if value]
+    return _made_from([*map(_fingerprint, paths), *chosen], folder, name, fill)
 
 
 def open_sample(sample: Sample, with_key: bool, folder: Path) -> Opened:

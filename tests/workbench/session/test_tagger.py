@@ -111,3 +111,25 @@ def test_the_engine_menu_chooses_and_compares(open_window, application):
     path = window.session.project.path
     application.welcome()
     assert open_window(path=path).table.qt["use_unigram"].isChecked()
+
+
+def test_after_cancelling_only_opened_documents_are_tagged(open_window, monkeypatch):
+    monkeypatch.setattr(tagging, "BATCH", 5)
+    window = open_window([Document(id, "甲乙丙丁戊") for id in "abcd"])
+    session, engine = window.session, Finder("甲")
+    layers = engine.layers
+
+    def cancelling(text):
+        if len(engine.seen) == 1:
+            for job in session.jobs.running:
+                job.cancel()
+        return layers(text)
+
+    engine.layers = cancelling
+    tag_with(window, engine)
+    session.go_to(Place("c"))
+    settle(window)
+    assert session.project.untagged("corrected") == ["b", "d"]
+    press("Ctrl+T")
+    settle(window)
+    assert session.project.untagged("corrected") == []

@@ -7,10 +7,13 @@ from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent, QImage
 from PySide6.QtWidgets import QApplication
 
-from core.exchange import write
+from core.errors import JudouError
+from core.exchange import ReadOptions, write
+from core.progress import SILENT
 from sample_corpora import SAMPLES
 from tests.core.marked import marked
 from tests.workbench.driving import activate, arrive, message, names, press, pump, settle
+from workbench.window.opening import open_paths
 
 BAD = {
     "empty.txt": b"",
@@ -133,3 +136,17 @@ def test_a_bad_file_on_the_command_line_is_one_line(tmp_path, no_screen):
     done = judou(tmp_path / "x.judou", "--screenshot", tmp_path / "shot.png", env=no_screen)
     assert done.returncode == 2 and done.stderr.count("\n") == 1 and "x.judou" in done.stderr
     assert not (tmp_path / "shot.png").exists()
+
+
+def test_a_format_or_a_set_can_be_named(tmp_path):
+    write([marked("a", "[林]PER 到")], tmp_path / "a.bio")
+    shown = []
+    for options in (None, ReadOptions("text")):
+        with open_paths([tmp_path / "a.bio"], tmp_path, SILENT, options).project as project:
+            shown.append(next(project.texts())[1])
+    assert shown[0] == "林到" and "B-PER" in shown[1]
+    opened = open_paths([tmp_path / "a.judou:key"], tmp_path, SILENT)
+    opened.project.close()
+    assert opened.set_name == "key"
+    with pytest.raises(JudouError, match="no set “gold”"):
+        open_paths([tmp_path / "a.judou:gold"], tmp_path, SILENT)
