@@ -18,7 +18,8 @@ class RunningText:
 
     def __init__(self, documents: Sequence[Document], aspect: Aspect, scope: Scope) -> None:
         self.documents, self.aspect, self.scope = documents, aspect, scope
-        self.text = narrow("\n".join(document.text for document in documents))
+        self.as_written = "\n".join(document.text for document in documents)
+        self.text = narrow(self.as_written)
         self.offsets = [0, *accumulate(len(document.text) + 1 for document in documents)]
         chosen = [scope.select(one.spans(aspect.layer), one) for one in documents]
         self.spans = self.joined(chosen)

@@ -77,15 +77,16 @@ def _outvoted(corpus: RunningText, string: str, group: list[Occurrence]) -> Iter
     # Words and POS are often ambiguous, so only a rival between the same neighbours counts.
     least = _BOTH_SIDES if corpus.aspect.layer.flat else 0
     for start, own in group:
-        around = contexts(start)
-        polls = [votes[context] for context in around]
+        polls = [votes[context] for context in contexts(start)]
         rivals = [reading for reading in polls[least] if reading != own]
         if not rivals:
             continue
         score, rival = max((_share(polls, rival, own), rival) for rival in rivals)
         if score > 0.5:
             level = max(level for level, poll in enumerate(polls) if poll[rival])
-            why = _reason(around[level][1], polls[level][rival], polls[level].total() - 1)
+            left, right = _CONTEXTS[level]
+            shown = corpus.as_written[max(0, start - left) : start + len(string) + right]
+            why = _reason(shown, polls[level][rival], polls[level].total() - 1)
             yield finding_at(corpus, start, own, rival, score, (why,))
 
 

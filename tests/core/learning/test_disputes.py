@@ -32,6 +32,11 @@ def test_the_odd_one_out_comes_first(odd, current, suggested):
     assert "6" in first.reasons[0]
 
 
+def test_the_evidence_quotes_the_text_as_it_is_written():
+    (found,) = check(corpus_with("他说，青川！", "他说，[青川]LOC！"), model=False)
+    assert found.reasons == ("Tagged as suggested in 6 of 6 other places with “说，青川！”.",)
+
+
 def test_a_string_with_its_own_context_is_left_alone():
     documents = corpus_with("师傅[高山]PER说。", "翻过高山去。") + [named("师傅[高山]PER说。")] * 2
     assert check(documents, model=False) == []
