@@ -2585,6 +2585,16 @@
     </message>
     <message>
       <location filename="../../core/engines/roles/role_sets.py" />
+      <source>part of a place name</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/engines/roles/role_sets.py" />
+      <source>suffix of a name</source>
+      <translation>人名后缀</translation>
+    </message>
+    <message>
+      <location filename="../../core/engines/roles/role_sets.py" />
       <source>surname</source>
       <translation>姓氏</translation>
     </message>
@@ -2607,11 +2617,6 @@
       <location filename="../../core/engines/roles/role_sets.py" />
       <source>prefix of a name</source>
       <translation>人名前缀</translation>
-    </message>
-    <message>
-      <location filename="../../core/engines/roles/role_sets.py" />
-      <source>suffix of a name</source>
-      <translation>人名后缀</translation>
     </message>
     <message>
       <location filename="../../core/engines/roles/role_sets.py" />
@@ -6705,7 +6710,7 @@ About {doubt} names may be wrong or missing. {share} of it is unlike the sentenc
     <message>
       <location filename="../../workbench/opinions/pane.py" />
       <source>Choose at least two under “Engines”.</source>
-      <translation>请在“引擎”中至少选择两个。</translation>
+      <translation>请在“引擎”中至少勾选两个。</translation>
     </message>
     <message>
       <location filename="../../workbench/opinions/pane.py" />
@@ -7010,7 +7015,7 @@ About {doubt} names may be wrong or missing. {share} of it is unlike the sentenc
     <message>
       <location filename="../../workbench/reports/annotators_pane.py" />
       <source>Agreement</source>
-      <translation>一致性</translation>
+      <translation>标注员间一致性</translation>
     </message>
     <message>
       <location filename="../../workbench/reports/annotators_pane.py" />
@@ -7185,12 +7190,12 @@ About {doubt} names may be wrong or missing. {share} of it is unlike the sentenc
     <message>
       <location filename="../../workbench/reports/check_pane.py" />
       <source>Consistency</source>
-      <translation>前后一致</translation>
+      <translation>前后一致性</translation>
     </message>
     <message>
       <location filename="../../workbench/reports/check_pane.py" />
       <source>Annotators</source>
-      <translation>标注员</translation>
+      <translation>标注员间一致性</translation>
     </message>
     <message>
       <location filename="../../workbench/reports/colleagues.py" />
@@ -7420,7 +7425,7 @@ About {doubt} names may be wrong or missing. {share} of it is unlike the sentenc
     <message>
       <location filename="../../workbench/reports/errors_pane.py" />
       <source>Everywhere</source>
-      <translation>全部采纳</translation>
+      <translation>各处采纳</translation>
     </message>
     <message>
       <location filename="../../workbench/reports/errors_pane.py" />
@@ -8168,146 +8173,6 @@ About {doubt} names may be wrong or missing. {share} of it is unlike the sentenc
       <translation>请将一些句子标为已审核，或选一份标准答案作为当前标注集。</translation>
     </message>
     <message>
-      <location filename="../../workbench/rules/pane.py" />
-      <source>Tag with them</source>
-      <translation>用于标注</translation>
-    </message>
-    <message>
-      <location filename="../../workbench/rules/pane.py" />
-      <source>Let these rules correct the engine's suggestions</source>
-      <translation>让这些规则修正引擎的建议</translation>
-    </message>
-    <message>
-      <location filename="../../workbench/rules/pane.py" />
-      <source>Try after the engine</source>
-      <translation>在引擎之后试用</translation>
-    </message>
-    <message>
-      <location filename="../../workbench/rules/pane.py" />
-      <source>Try on the key's words</source>
-      <translation>在标准分词上试用</translation>
-    </message>
-    <message>
-      <location filename="../../workbench/rules/pane.py" />
-      <source>What the rules start from when they are scored</source>
-      <translation>评分时规则的输入</translation>
-    </message>
-    <message>
-      <location filename="../../workbench/rules/pane.py" />
-      <source>Suggestions</source>
-      <translation>建议</translation>
-    </message>
-    <message>
-      <location filename="../../workbench/rules/pane.py" />
-      <source>Patterns</source>
-      <translation>模式</translation>
-    </message>
-    <message>
-      <location filename="../../workbench/rules/pane.py" />
-      <source>About the rules</source>
-      <translation>规则信息</translation>
-    </message>
-    <message>
-      <location filename="../../workbench/rules/pane.py" />
-      <source>Rule Files</source>
-      <translation>规则文件</translation>
-    </message>
-    <message>
-      <location filename="../../workbench/rules/pane.py" />
-      <source>Line {line}, column {column}:</source>
-      <translation>第 {line} 行，第 {column} 列：</translation>
-    </message>
-    <message>
-      <location filename="../../workbench/rules/pane.py" />
-      <source>The last good rules stay in force.</source>
-      <translation>仍沿用上一次无误的规则。</translation>
-    </message>
-    <message>
-      <location filename="../../workbench/rules/pane.py" />
-      <source>The text shows only the project's labels. Add these under Tags &gt; Labels: {labels}</source>
-      <translation>文本中只显示项目已有的标签。请在“标注 &gt; 标签”中添加：{labels}</translation>
-    </message>
-    <message>
-      <location filename="../../workbench/rules/pane.py" />
-      <source>Scored on reviewed sentences and your corrections.</source>
-      <translation>得分依据已审核的句子和你的修改。</translation>
-    </message>
-    <message>
-      <location filename="../../workbench/rules/pane.py" />
-      <source>Tried on the first {n} characters.</source>
-      <translation>只在前 {n} 字上试用。</translation>
-    </message>
-    <message>
-      <location filename="../../workbench/rules/pane.py" />
-      <source>Preparing to try rules…</source>
-      <translation>正在准备试用规则…</translation>
-    </message>
-    <message>
-      <location filename="../../workbench/rules/pane.py" />
-      <source>The rule on this line changes nothing in these documents.</source>
-      <translation>此行的规则在这些文档中没有产生改动。</translation>
-    </message>
-    <message>
-      <location filename="../../workbench/rules/pane.py" />
-      <source>Write a rule at the left, and see here what it fixes and breaks.</source>
-      <translation>在左侧编写规则，这里会显示它改对和改错了什么。</translation>
-    </message>
-    <message>
-      <location filename="../../workbench/rules/pane.py" />
-      <source>Rules (*.rules *.lisp *.txt)</source>
-      <translation>规则 (*.rules *.lisp *.txt)</translation>
-    </message>
-    <message>
-      <location filename="../../workbench/rules/pane.py" />
-      <source>Add the Rules of a File</source>
-      <translation>从文件添加规则</translation>
-    </message>
-    <message>
-      <location filename="../../workbench/rules/pane.py" />
-      <source>Add a File's Rules…</source>
-      <translation>从文件添加规则…</translation>
-    </message>
-    <message>
-      <location filename="../../workbench/rules/pane.py" />
-      <source>Add the Organisation Rules</source>
-      <translation>添加机构名规则</translation>
-    </message>
-    <message>
-      <location filename="../../workbench/rules/pane.py" />
-      <source>Save as a File…</source>
-      <translation>另存为文件…</translation>
-    </message>
-    <message>
-      <location filename="../../workbench/rules/pane.py" />
-      <source>Save the Rules</source>
-      <translation>保存规则</translation>
-    </message>
-    <message>
-      <location filename="../../workbench/rules/pane.py" />
-      <source>This file is too long for the editor.</source>
-      <translation>此文件太长，编辑器无法容纳。</translation>
-    </message>
-    <message>
-      <location filename="../../workbench/rules/pane.py" />
-      <source>Load long word lists in the Word Lists tab.</source>
-      <translation>较长的词表请在“词表”选项卡中加载。</translation>
-    </message>
-    <message>
-      <location filename="../../workbench/rules/pane.py" />
-      <source>Reading the rules</source>
-      <translation>正在读取规则</translation>
-    </message>
-    <message>
-      <location filename="../../workbench/rules/pane.py" />
-      <source>Saved {file}.</source>
-      <translation>已保存 {file}。</translation>
-    </message>
-    <message>
-      <location filename="../../workbench/rules/pane.py" />
-      <source>Saving the rules</source>
-      <translation>正在保存规则</translation>
-    </message>
-    <message>
       <location filename="../../workbench/schema_editor/dialog.py" />
       <source>Tags</source>
       <translation>标注数</translation>
@@ -8760,7 +8625,7 @@ About {doubt} names may be wrong or missing. {share} of it is unlike the sentenc
     <message>
       <location filename="../../workbench/window/application.py" />
       <source>Begin empty, in a place of your choice.</source>
-      <translation>在你选择的位置从空白开始。</translation>
+      <translation>在你选择的位置创建空白项目。</translation>
     </message>
     <message>
       <location filename="../../workbench/window/application.py" />
@@ -8850,7 +8715,7 @@ About {doubt} names may be wrong or missing. {share} of it is unlike the sentenc
     <message>
       <location filename="../../workbench/window/engines.py" />
       <source>Suggest With</source>
-      <translation>用于给出建议</translation>
+      <translation>给出建议的引擎</translation>
     </message>
     <message>
       <location filename="../../workbench/window/engines.py" />
@@ -9060,7 +8925,7 @@ About {doubt} names may be wrong or missing. {share} of it is unlike the sentenc
     <message>
       <location filename="../../workbench/window/project_window.py" />
       <source>Both Sets</source>
-      <translation>双集对照</translation>
+      <translation>对照显示</translation>
     </message>
     <message>
       <location filename="../../workbench/window/project_window.py" />
@@ -9150,7 +9015,7 @@ About {doubt} names may be wrong or missing. {share} of it is unlike the sentenc
     <message>
       <location filename="../../workbench/window/sets.py" />
       <source>imported</source>
-      <translation>导入</translation>
+      <translation>已导入</translation>
     </message>
     <message>
       <location filename="../../workbench/window/sets.py" />
@@ -9160,7 +9025,7 @@ About {doubt} names may be wrong or missing. {share} of it is unlike the sentenc
     <message>
       <location filename="../../workbench/window/sets.py" />
       <source>The set that is scored against it</source>
-      <translation>对照它来评分的标注集</translation>
+      <translation>作为评分对象的标注集</translation>
     </message>
     <message>
       <location filename="../../workbench/window/sets.py" />
@@ -9484,6 +9349,11 @@ About {doubt} names may be wrong or missing. {share} of it is unlike the sentenc
     </message>
     <message>
       <location filename="../../workbench/word_lists/pane.py" />
+      <source>Save as a File…</source>
+      <translation>另存为文件…</translation>
+    </message>
+    <message>
+      <location filename="../../workbench/word_lists/pane.py" />
       <source>Restore the Bundled List</source>
       <translation>恢复内置词表</translation>
     </message>
@@ -9531,6 +9401,11 @@ About {doubt} names may be wrong or missing. {share} of it is unlike the sentenc
       <location filename="../../workbench/word_lists/pane.py" />
       <source>Text (*.txt)</source>
       <translation>文本 (*.txt)</translation>
+    </message>
+    <message>
+      <location filename="../../workbench/word_lists/pane.py" />
+      <source>Saved {file}.</source>
+      <translation>已保存 {file}。</translation>
     </message>
     <message>
       <location filename="../../workbench/word_lists/pane.py" />
