@@ -84,17 +84,17 @@ def score_table(before: Mapping[str, Tally], after: Mapping[str, Tally]) -> Tabl
     return Table(header, rows)
 
 
-def score_line(outcome: Outcome) -> str:
-    """The F1 of the first layer and of any that the rules changed, without them and with them."""
-    parts = []
-    for number, (layer, now) in enumerate(outcome.after.items()):
-        was = outcome.before[layer]
-        if now != was:
-            scores = f"{percent(was.f())} → {percent(now.f())}"
-            parts.append(f"{Aspect(layer).caption} F1 {scores} ({100 * (now.f() - was.f()):+.2f})")
-        elif not number:
-            parts.append(f"{Aspect(layer).caption} F1 {percent(now.f())}")
-    return "    ".join(parts)
+def score_lines(outcome: Outcome) -> dict[str, str]:
+    """Each layer's F1 without the rules and with them. Layers that they changed come first."""
+    changed, same = {}, {}
+    for layer, now in outcome.after.items():
+        was, title = outcome.before[layer], f"{Aspect(layer).caption} F1"
+        if now == was:
+            same[layer] = f"{title} {percent(now.f())}"
+        else:
+            rise = 100 * (now.f() - was.f())
+            changed[layer] = f"{title} {percent(was.f())} → {percent(now.f())} ({rise:+.2f})"
+    return changed | same
 
 
 def pattern_table(patterns: Sequence[PosPattern]) -> Table:

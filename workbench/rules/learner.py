@@ -95,7 +95,7 @@ class Learner(QWidget):
         self._session.jobs.start(
             lambda job: _learned(tried, most, labels, beta, job),
             done,
-            title=tr("Learning"),
+            title=tr("Learning rules"),
             key=self,
         )
 

@@ -15,7 +15,7 @@ from PySide6.QtWidgets import (
 
 from core.engines.alembic.ruled import BUNDLED_RULES
 from core.engines.alembic.rules.lisp import looks_like_lisp
-from core.engines.alembic.rules.rule import HIDDEN
+from core.engines.alembic.rules.rule import HIDDEN, Rule
 from core.engines.alembic.rules.syntax import parse_rules
 from core.engines.alembic.trial import Verdict
 from core.errors import JudouError
@@ -33,9 +33,13 @@ from workbench.rules.learner import Learner
 from workbench.rules.store import RuleStore
 from workbench.session import Desk, Job
 from workbench.widgets import dialogs
-from workbench.widgets.plain import plain_label
+from workbench.widgets.plain import plain_label, tip
 
 _LONGEST_FILE = 2_000_000
+
+
+def _layer_of(rule: Rule) -> str:
+    return "words" if rule.does("merge", "split") else "pos" if rule.does("pos") else "entities"
 
 
 class RulesPane(QWidget):
@@ -60,6 +64,7 @@ class RulesPane(QWidget):
         self._lay_out()
         self.editor.textChanged.connect(lambda: self.bench.set_text(self.editor.toPlainText()))
         self.editor.line_changed.connect(self._show_changes)
+        self.editor.line_changed.connect(self._show_score)
         self.in_force.toggled.connect(store.switch)
         self.start.activated.connect(lambda: self.bench.start_from_words(self.start.currentData()))
         self.bench.changed.connect(self._show)
@@ -129,9 +134,21 @@ class RulesPane(QWidget):
             message = self.bench.problem or (self._unknown_labels(tried) if tried else "")
         self.message.setText(message)
         self.message.setVisible(bool(message))
-        self.score.setText(figures.score_line(tried.outcome) if tried else "")
+        self._show_score()
         self.remark.say(*self._remarks(tried) if tried else ())
         self._show_changes()
+
+    def _show_score(self) -> None:
+        """That of the layer which the rule at the caret changes; the tooltip has all."""
+        tried = self.bench.tried
+        lines = figures.score_lines(tried.outcome) if tried else {}
+        here = (
+            [rule for rule in tried.rules.rules if rule.line == self.editor.line] if tried else []
+        )
+        self.score.setText(
+            lines.get(_layer_of(here[0]) if here else "") or next(iter(lines.values()), "")
+        )
+        self.score.setToolTip(tip("\n".join(lines.values())))
 
     def _unknown_labels(self, tried: Tried) -> str:
         made = {label for r in tried.rules.rules for label in r.arguments("create", "label") or ()}

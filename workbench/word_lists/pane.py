@@ -48,7 +48,7 @@ class WordListsPane(QWidget):
             tr("Word lists"),
             [
                 Column(tr("List"), lambda row: row.name + " •" * row.changed, 19),
-                Column(tr("Words"), lambda row: f"{row.size:,}", 7, numeric=True),
+                Column(tr("Size"), lambda row: f"{row.size:,}", 7, numeric=True),
                 Column("", lambda row: f"  {purpose(row.name)}", tip=lambda row: purpose(row.name)),
             ],
             tr("Reading the lists…"),
