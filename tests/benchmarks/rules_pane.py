@@ -3,7 +3,7 @@
     python -m tests.benchmarks.rules_pane
 
 The editor holds the written organisation rules, and then the bundled name rules with their lists.
-The engine is live, so it tags the project again after each edit, as it does for a user.
+Each edit adds a rule at the top, so that all the others run again. The engine is live.
 """
 
 import os
@@ -28,7 +28,7 @@ EDITS = [f"ORG: left1.pos={tag} -> expand left1" for tag in ("ns", "nz", "j", "n
 def edit(pane, rule):
     """Seconds until the result shows, and the longest that the window did not answer meanwhile."""
     count = len(pane.bench.tried.rules.rules)
-    press("Ctrl+End", "Return")
+    press("Ctrl+Home", "End", "Return")
     type_text(rule)
     began = last = time.perf_counter()
     longest = 0
