@@ -1,6 +1,6 @@
 """The default engine's F1 from raw text, and how true its confidences are.
 
-    python -m tests.benchmarks.accuracy [--model FILE] [--peers jieba,thulac,crfsuite]
+    python -m tests.benchmarks.accuracy [--model FILE] [--taggers crf,jieba,thulac,crfsuite]
 
 The crfsuite peer is trained here, which takes minutes.
 """
@@ -14,11 +14,13 @@ from core.analysis import score
 from core.document import Document, Layer
 from core.engines import load_engine, open_model
 from core.exchange import read
+from core.text.sentences import with_sentences
 from tests.benchmarks import peers
 from tests.corpora import CORPORA, corpus
 
 LABELS = ["PER", "LOC", "ORG"]
 WEIBO = {"PER.NAM": "PER", "GPE.NAM": "LOC", "LOC.NAM": "LOC", "ORG.NAM": "ORG"}
+ONLY_OURS = ("  Taiwan forms", "  by sentence")
 BINS = (0, 0.5, 0.7, 0.9, 0.97, 1.001)
 
 
@@ -29,6 +31,15 @@ def converted(documents, script):
         lines = [(line, convert(line)) for line in document.text.split("\n")]
         text = "\n".join(new if len(new) == len(old) else old for old, new in lines)
         yield Document(document.id, text, document.layers)
+
+
+def by_sentence(documents):
+    """Each sentence as a document of its own, which leaves no other mention to go by."""
+    return [
+        document.excerpt(start, end, f"{document.id}:{start}")
+        for document in map(with_sentences, documents)
+        for start, end, *_ in document.sentences
+    ]
 
 
 def weibo(part):
@@ -42,6 +53,7 @@ def keys():
         "People's Daily": (news, True),
         "  traditional": (list(converted(news, "s2t")), True),
         "  Taiwan forms": (list(converted(news, "s2tw")), True),
+        "  by sentence": (by_sentence(news), True),
         "UNER simplified": (corpus("uner/simplified-dev.iob2.gz"), False),
         "UNER traditional": (corpus("uner/traditional-dev.iob2.gz"), False),
         "Weibo (named)": (weibo("dev"), False),
@@ -89,15 +101,17 @@ def peer(name):
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--model")
-    parser.add_argument("--peers", default="")
+    parser.add_argument("--taggers", default="crf")
     arguments = parser.parse_args()
     engine = open_model(arguments.model) if arguments.model else load_engine()
     columns = ["words", "pos", "names", *LABELS]
     print(f"{'tagger':10}{'dev set':18}" + "".join(f"{column:>7}" for column in columns))
     sets, calibration = keys(), {}
-    for name in ["crf", *filter(None, arguments.peers.split(","))]:
+    for name in arguments.taggers.split(","):
         tag = engine.tag if name == "crf" else peer(name)
         for title, (key, with_words) in sets.items():
+            if name != "crf" and title in ONLY_OURS:
+                continue
             response = list(tag(raw(key)))
             if not with_words:
                 response = [one.only([Layer.ENTITIES]) for one in response]
@@ -106,6 +120,9 @@ def main():
             print(f"{name:10}{title:18}{''.join(cells)}", flush=True)
             if name == "crf" and not title.startswith(" "):
                 calibration[title] = reliability(key, response)
+    news = sets["People's Daily"][0]
+    alone = score(news, list(engine.tag(raw(news), layers=[Layer.WORDS])))["words"].all
+    print(f"\ncrf, words without the help of names: {100 * alone.f1:.2f}")
     print("\nConfidence of names: count, mean confidence, share right")
     for title, bins in calibration.items():
         cells = "  ".join(f"{n:4} {mean:.2f} {share:.2f} |" for n, mean, share in bins)

@@ -76,7 +76,7 @@ def one_core(folder):
         print(f"{ours:18}{best[peer] / best[ours]:12.2f} times {peer}")
 
 
-def jobs(folder, copies=100):
+def jobs(folder, copies=60):
     source, plain = folder / "many.jsonl", texts() * copies
     source.write_text("".join(json.dumps({"text": text}) + "\n" for text in plain))
     one, two = (

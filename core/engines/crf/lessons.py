@@ -15,7 +15,15 @@ from core.engines.crf.names import NameKnowledge
 from core.engines.crf.span_tags import BEGIN, END, MIDDLE, SINGLE, SpanTags
 from core.engines.crf.templates import Columns
 from core.engines.crf.tokens import Batch, Ranges, Tokens
-from core.engines.crf.vocabulary import Tally, Vocabulary, character_habits, pair_bonds, pair_slots
+from core.engines.crf.vocabulary import (
+    Tally,
+    Vocabulary,
+    WordKnowledge,
+    affix_counts,
+    character_habits,
+    pair_bonds,
+    pair_slots,
+)
 from core.progress import Progress
 
 FOLDS = 10
@@ -37,7 +45,7 @@ class Lessons:
             members = np.flatnonzero(self.guidelines == guideline)
             # Neighbouring sentences share their names, so a fold is one stretch of the corpus.
             self.folds[members] = np.arange(len(members)) * FOLDS // len(members)
-        self._knowledge: dict[int | None, segmenting.WordKnowledge] = {}
+        self._knowledge: dict[int | None, WordKnowledge] = {}
 
     def labels(self, layer: Layer) -> list[str | None]:
         """The labels that the leading guideline uses."""
@@ -81,10 +89,15 @@ class Lessons:
         return path
 
     @cached_property
+    def cuts(self) -> NDArray[np.bool_]:
+        """Which tokens have a word boundary before them."""
+        return (self.word_path == UNKNOWN) | segmenting.TAGS.opens[self.word_path]
+
+    @cached_property
     def _word_tally(self) -> Tally:
         return Tally(self.tokens, self.words, self.token_folds(self.having(Layer.WORDS)))
 
-    def word_knowledge(self, without: int | None = None) -> segmenting.WordKnowledge:
+    def word_knowledge(self, without: int | None = None) -> WordKnowledge:
         if without not in self._knowledge:
             folds = self.token_folds(self.having(Layer.WORDS))
             size = 2 ** min(_BOND_BITS, int(np.count_nonzero(folds >= 0)).bit_length() + 3)
@@ -92,7 +105,9 @@ class Lessons:
             joined = ~segmenting.TAGS.closes[self.word_path[known]]
             bonds = pair_bonds(pair_slots(self.tokens, size)[known], joined, size)
             vocabulary = self._word_tally.vocabulary(without)
-            self._knowledge[without] = segmenting.WordKnowledge(vocabulary, bonds)
+            words = self.words.where(known[self.words.starts])
+            affixes = affix_counts(self.tokens, words, vocabulary)
+            self._knowledge[without] = WordKnowledge(vocabulary, bonds, affixes)
         return self._knowledge[without]
 
     def vocabulary(self, without: int | None = None) -> Vocabulary:

@@ -111,6 +111,8 @@ class NameFinder:
     """Whether the corpus's names are made of whole words."""
     odd_pos: NDArray[np.bool_] | None = None
     """`[role, POS]`: what words hardly ever are. See `roles`."""
+    splitter: Judge | None = None
+    """Knows how names are cut into words."""
 
     @cached_property
     def tags(self) -> SpanTags:

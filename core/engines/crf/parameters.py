@@ -15,8 +15,8 @@ from core.engines.crf.names import NameFinder, NameKnowledge
 from core.engines.crf.pos import PosTagger
 from core.engines.crf.span_tags import SpanTags
 from core.engines.crf.trainer import free_transitions
-from core.engines.crf.vocabulary import Vocabulary
-from core.engines.crf.words import TAGS, Segmenter, WordKnowledge
+from core.engines.crf.vocabulary import AFFIXES_SHAPE, Vocabulary, WordKnowledge
+from core.engines.crf.words import TAGS, Segmenter
 from core.engines.model_file import Model, newer_model, pack_strings, unpack_strings
 
 VERSION = 1
@@ -49,6 +49,7 @@ class Parameters:
             arrays |= self.segmenter.crf.to_arrays("words", _SMALLEST_WEIGHT)
             arrays |= self.segmenter.vocabulary.to_arrays("words")
             arrays |= self.segmenter.judge.to_arrays("words") if self.segmenter.judge else {}
+            arrays["words.affixes"] = self.segmenter.knowledge.affixes
             arrays["words.bonds"] = self.segmenter.knowledge.bonds
         if tagger := self.pos_tagger:
             data["pos"] = {"templates": list(tagger.templates), "labels": list(tagger.labels)}
@@ -63,6 +64,7 @@ class Parameters:
             arrays |= finder.crf.to_arrays(layer, _SMALLEST_WEIGHT)
             arrays |= finder.knowledge.gazetteer.to_arrays(layer)
             arrays |= finder.judge.to_arrays(layer) if finder.judge else {}
+            arrays |= finder.splitter.to_arrays(f"{layer}.cuts") if finder.splitter else {}
             arrays[f"{layer}.habits"] = finder.knowledge.habits
             if finder.odd_pos is not None:
                 arrays[f"{layer}.odd_pos"] = finder.odd_pos
@@ -121,10 +123,13 @@ def _stage(model: Model, name: str, legal: NDArray[np.bool_]) -> tuple[Crf, tupl
 
 
 def _segmenter(model: Model, pos_labels: int) -> Segmenter:
-    bonds = model.arrays["words.bonds"]
+    bonds, affixes = model.arrays["words.bonds"], model.arrays["words.affixes"]
+    if affixes.dtype != np.uint8 or affixes.shape != AFFIXES_SHAPE:
+        raise ValueError(affixes)
     if bonds.dtype != np.uint8 or bonds.ndim != 1 or len(bonds).bit_count() != 1:
         raise ValueError(bonds)
-    knowledge = WordKnowledge(Vocabulary.from_arrays(model.arrays, "words", pos_labels), bonds)
+    vocabulary = Vocabulary.from_arrays(model.arrays, "words", pos_labels)
+    knowledge = WordKnowledge(vocabulary, bonds, affixes)
     judge = Judge.from_arrays(model.arrays, "words")
     return Segmenter(*_stage(model, "words", TAGS.legal()), knowledge, judge)
 
@@ -141,6 +146,7 @@ def _finder(model: Model, layer: Layer, pos_tagger: PosTagger | None) -> NameFin
         odd_pos = arrays[f"{layer}.odd_pos"].reshape(2 * len(labels) + 1, pos_tagger.crf.tags) != 0
     crf, templates = _stage(model, layer, SpanTags(len(labels)).legal())
     judge, whole_words = Judge.from_arrays(arrays, layer), bool(data["whole_words"])
+    splitter = Judge.from_arrays(arrays, f"{layer}.cuts")
     return NameFinder(
-        crf, templates, knowledge, labels, (slope, shift), judge, whole_words, odd_pos
+        crf, templates, knowledge, labels, (slope, shift), judge, whole_words, odd_pos, splitter
     )

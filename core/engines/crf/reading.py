@@ -14,6 +14,7 @@ from core.engines.crf.parameters import Parameters
 from core.engines.crf.pos import PosTagger, word_counts
 from core.engines.crf.templates import Columns
 from core.engines.crf.tokens import NO_RANGES, Ranges, Tokens
+from core.engines.crf.word_cases import SURE, name_cut_cases
 from core.engines.crf.words import Cutting, Segmenter, path_of, words_on
 
 _SURELY_JOINED = -2.5
@@ -148,10 +149,16 @@ class Reading:
     @cached_property
     def word_odds(self) -> Scores:
         """The final log odds of a word boundary before each token."""
-        marked = self._steered
-        if self._with_names:
-            marked = marked.with_cuts(Ranges.joined([self._guiding_names, self.listed_names]))
-        return self.cutting.odds(marked)
+        if not self._with_names:
+            return self.cutting.odds(self._steered)
+        names, finder = self._guiding_names, self._stages.finders.get(Layer.ENTITIES)
+        marked = self._steered.with_cuts(Ranges.joined([names, self.listed_names]))
+        odds = self.cutting.odds(marked)
+        if finder and finder.splitter:
+            unaided, names = self.cutting.odds(self._steered), names.where(names.labels >= 0)
+            at, cases = name_cut_cases(marked, self.segmenter.vocabulary, unaided, names)
+            odds[at] = unaided[at].clip(-SURE, SURE) + finder.splitter.opinions(cases)
+        return odds
 
     @cached_property
     def words(self) -> Ranges:

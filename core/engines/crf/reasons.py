@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from core.document import Layer, Span
 from core.engines.crf import words as segmenting
-from core.engines.crf.candidates import span_keys
+from core.engines.crf.candidates import span_chances, span_keys
 from core.engines.crf.chain import FORBIDDEN, Indices, Scores
 from core.engines.crf.dictionary import Dictionary
 from core.engines.crf.judge import chances_of
@@ -20,6 +20,7 @@ from core.engines.crf.rivals import Contest
 from core.engines.crf.span_tags import SpanTags
 from core.engines.crf.templates import Columns
 from core.engines.crf.tokens import Batch, Ranges
+from core.engines.crf.word_cases import SURE
 from core.engines.crf.wording import Wording
 from core.engines.engine import Evidence, Explanation
 from core.messages import phrase, tr, tr_count
@@ -67,10 +68,14 @@ class Reasons:
 
     def _name(self, layer: Layer) -> Explanation:
         label, finder = self._span.label, self._stages.finders.get(layer)
+        if label is None and layer == Layer.ENTITIES and self._stages.patterns:
+            label = self._pattern_label()
+        if finder and label is None and None not in finder.labels:
+            label = self._likeliest_label(layer)
         if finder is None or label not in finder.labels:
             if self._stages.patterns and layer == Layer.ENTITIES and label in PATTERN_LABELS:
-                return self._pattern()
-            return Explanation(tr("This model has not learned the label {label}.", label=label))
+                return self._pattern(label)
+            return Explanation(tr("This model has not learned the label {label}.", label=label or "-"))
         columns, scores = self._reading.name_evidence(layer)
         columns, scores = self._cut(columns), scores[self._at]
         own = Ranges(*np.array([[self._start], [self._end], [finder.labels.index(label)]]))
@@ -111,6 +116,18 @@ class Reasons:
             evidence = _with(evidence, _second_look(verdict, index, label))
         return Explanation(tr(said, **values), evidence)
 
+    def _likeliest_label(self, layer: Layer) -> str | None:
+        verdict, finder = self._reading.verdict(layer), self._stages.finders[layer]
+        heard = verdict.docket.spans.shifted(-self._low)
+        same = (heard.starts == self._start) & (heard.ends == self._end)
+        if same.any():
+            return finder.labels[heard.labels[same][verdict.confidences[same].argmax()]]
+        scores = self._reading.name_evidence(layer)[1][self._at]
+        numbers = np.arange(len(finder.labels))
+        spans = Ranges(numbers * 0 + self._start, numbers * 0 + self._end, numbers)
+        chances = span_chances(finder.crf.posterior(scores, np.array([len(scores)])), spans)
+        return finder.labels[chances.argmax()]
+
     def _tags_of(self, spans: Ranges, tags: SpanTags) -> Indices:
         """The tags of these spans and of the explained stretch; -1 for all other tokens."""
         path = tags.encode(len(self._at), *spans)
@@ -118,9 +135,13 @@ class Reasons:
         free[self._start : self._end] = False
         return np.where(free, -1, path)
 
-    def _pattern(self) -> Explanation:
-        values = {"text": self._text, "label": self._span.label}
-        if self._span[:3] in [found[:3] for found in find_patterns(self._batch.text)]:
+    def _pattern_label(self) -> str | None:
+        found = find_patterns(self._batch.text).overlapping(*self._span[:2])
+        return next((one.label for one in found if one[:2] == self._span[:2]), None)
+
+    def _pattern(self, label: str | None) -> Explanation:
+        values = {"text": self._text, "label": label}
+        if self._pattern_label() == label:
             return Explanation(tr("“{text}” fits a pattern for {label}.", **values))
         return Explanation(tr("“{text}” fits no pattern for {label}.", **values))
 
@@ -161,7 +182,8 @@ class Reasons:
         values["rival"] = " | ".join(map(self._slice, rivals.starts, rivals.ends))
         contest = Contest(segmenter.crf, cutting.scores[self._at], path, rival)
         wording = Wording(self._pieces, self._cut(cutting.columns), self._start, self._end)
-        opinion = float(cutting.opinions[self._at] @ (ours.astype(int) - theirs)[:-1])
+        later = odds[:-1].clip(-SURE, SURE) - cutting.chain_odds[self._at].clip(-SURE, SURE)
+        opinion = float(later @ (ours.astype(int) - theirs)[:-1])
         second_look = tr("Whole words, here and in the rest of the document")
         return Explanation(
             tr("“{text}” is one word ({chance}). Runner-up: {rival} ({rival_chance}).", **values)

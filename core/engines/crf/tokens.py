@@ -197,6 +197,7 @@ class Batch:
         codes = np.where(
             self.folded < _PLANES, stand_ins.take(self.folded, mode="clip"), self.folded
         )
+        _restore_name_dots(codes, kinds)
         marks, spaces = boundaries(self.text), whitespace(self.text)
         pictures = np.flatnonzero(codes == ord(_PICTURE))
         for beside in (pictures, pictures + 1):
@@ -254,6 +255,13 @@ class Batch:
             )
             for low, high in pairwise(cuts.tolist())
         ]
+
+
+def _restore_name_dots(codes: NDArray[np.uint32], kinds: NDArray[np.uint8]) -> None:
+    """Read a full stop between Chinese characters, as in 凱瑟琳．麥克唐納, as the middle dot."""
+    at = np.flatnonzero(codes[1:-1] == ord(".")) + 1
+    before, after = (kinds.take(codes[at + side], mode="clip") for side in (-1, 1))
+    codes[at[(before == HAN) & (after == HAN)]] = ord("·")
 
 
 def _shown(spaces: NDArray[np.bool_], marks: NDArray[np.uint8]) -> Indices:

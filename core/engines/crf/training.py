@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from core.document import Document, Layer, Spans
 from core.engines.crf import names, pos, words
 from core.engines.crf.candidates import LEAST, span_keys
-from core.engines.crf.chain import Indices
+from core.engines.crf.chain import Indices, Scores
 from core.engines.crf.hashing import Neighbours
 from core.engines.crf.judge import Cases, train_judge
 from core.engines.crf.lessons import FOLDS, UNKNOWN, Lessons, NameLessons
@@ -20,7 +20,7 @@ from core.engines.crf.parameters import MOST_LABELS, Parameters, packed_set
 from core.engines.crf.templates import Columns, features, usable
 from core.engines.crf.tokens import Ranges, Tokens
 from core.engines.crf.trainer import Recipe, free_transitions, train_crf
-from core.engines.crf.word_cases import boundary_cases
+from core.engines.crf.word_cases import SURE, boundary_cases, name_cut_cases
 from core.errors import JudouError
 from core.messages import phrase, tr
 from core.progress import Progress
@@ -30,8 +30,8 @@ from core.text.sentences import split_sentences
 AUXILIARY = "auxiliary_corpus"
 """In a document's `meta`: a number above 0 for a corpus that only lends evidence about names."""
 
-WORDS = Recipe(epochs=10, bits=22, dropout=0.15, cost=2, rate=0.1)
-POS = Recipe(epochs=6, bits=22, dropout=0.2, cost=2, rate=0.1, min_count=2)
+WORDS = Recipe(epochs=10, bits=22, dropout=0.1, cost=2, rate=0.1, batch_tokens=1000)
+POS = Recipe(epochs=6, bits=22, dropout=0.2, cost=2, rate=0.1, min_count=2, batch_tokens=2000)
 NAMES = Recipe(epochs=8, bits=23, dropout=0.3, cost=2, rate=0.1, min_count=2)
 
 _SMALL_CORPUS = 200_000
@@ -54,11 +54,11 @@ def train_parameters(
             tr("The training corpus has no words, names or phrases."),
             tr("Train on annotated text, such as an export of a corrected set."),
         )
-    segmenter = pos_tagger = path = None
+    segmenter = pos_tagger = odds = None
     if Layer.WORDS in taught:
-        segmenter, path = trainer.segmenter()
+        segmenter, odds = trainer.segmenter()
         pos_tagger = trainer.pos_tagger() if with_pos and lessons.pos_labels else None
-    finders = {layer: trainer.finder(layer, path) for layer in _TITLES if layer in taught}
+    finders = {layer: trainer.finder(layer, odds) for layer in _TITLES if layer in taught}
     known = {layer: _known(documents, layer) for layer in taught if layer != Layer.PHRASES}
     return Parameters(segmenter, pos_tagger, finders, known=known)
 
@@ -103,6 +103,21 @@ def _known(documents: Sequence[Document], layer: Layer) -> NDArray[np.uint8]:
     return packed_set(strings)
 
 
+class _Rehearsal(NamedTuple):
+    """What an understudy made of a part of the corpus that it had not seen."""
+
+    fold: int
+    tokens: Tokens
+    places: Indices
+    """Where the tokens are in the corpus."""
+    docket: Docket
+
+    def right(self, taught: NameLessons) -> NDArray[np.bool_]:
+        starts, ends, labels = self.docket.spans
+        found = Ranges(self.places[starts], self.places[ends - 1] + 1, labels)
+        return np.isin(span_keys(found), span_keys(taught.spans))
+
+
 class _Trainer:
     def __init__(self, lessons: Lessons, epochs: int | None, progress: Progress) -> None:
         self._lessons, self._epochs, self._progress = lessons, epochs, progress
@@ -114,8 +129,8 @@ class _Trainer:
             recipe = replace(recipe, bits=bits, min_count=1, epochs=20, batch_tokens=1000)
         return replace(recipe, epochs=self._epochs or recipe.epochs)
 
-    def segmenter(self) -> tuple[words.Segmenter, Indices]:
-        """The segmenter, and a path through the corpus as if it had never seen it."""
+    def segmenter(self) -> tuple[words.Segmenter, Scores]:
+        """The segmenter, and its odds of a cut before each token, as if it had never seen them."""
         lessons, progress = self._lessons, self._progress
         chosen = lessons.having(Layer.WORDS)
         tokens, at, columns = lessons.by_folds(
@@ -143,16 +158,13 @@ class _Trainer:
                     cutting = words.Cutting(understudy, part)
                     odds[places] = cutting.chain_odds
                     heard, their_cases = boundary_cases(
-                        part, cutting.columns, understudy.vocabulary, cutting.chain_odds
+                        part, cutting.columns, understudy.knowledge, cutting.chain_odds
                     )
                     doubtful.append(places[heard])
                     cases.append(their_cases)
         judge, heard = None, np.concatenate(doubtful)
         if len(heard) >= _CASES_TO_JUDGE:
-            right = (lessons.word_path[heard] == UNKNOWN) | words.TAGS.opens[
-                lessons.word_path[heard]
-            ]
-            judge = train_judge(Cases.joined(cases), odds[heard], right, progress)
+            judge = train_judge(Cases.joined(cases), odds[heard], lessons.cuts[heard], progress)
             odds[heard] += judge.opinions(Cases.joined(cases))
         final = fit(folds >= 0, recipe)
         segmenter = words.Segmenter(final, words.TEMPLATES, lessons.word_knowledge(), judge)
@@ -160,7 +172,7 @@ class _Trainer:
             for part, places in lessons.fold(~chosen, fold):
                 odds[places] = words.Cutting(segmenter, part).odds()
                 progress.advance(0)
-        return segmenter, words.path_of(odds > 0)
+        return segmenter, odds
 
     def pos_tagger(self) -> pos.PosTagger:
         lessons = self._lessons
@@ -182,8 +194,10 @@ class _Trainer:
         crf = train_crf(hashes, lengths, answers[at[gold.starts]], legal, recipe, self._progress)
         return pos.PosTagger(crf, pos.TEMPLATES, lessons.vocabulary(), tuple(lessons.pos_labels))
 
-    def finder(self, layer: Layer, path: Indices | None) -> names.NameFinder:
+    def finder(self, layer: Layer, odds: Scores | None) -> names.NameFinder:
+        """`odds` are the segmenter's, if there is one."""
         lessons, progress = self._lessons, self._progress
+        path = None if odds is None else words.path_of(odds > 0)
         taught = NameLessons(lessons, layer)
         guidelines = np.repeat(lessons.guidelines.astype(np.uint8), lessons.tokens.lengths)
         knowledge = [taught.knowledge(fold) for fold in range(FOLDS)]
@@ -213,19 +227,37 @@ class _Trainer:
         recipe = self._recipe(NAMES, len(tokens))
         brief = _brief(recipe)
         progress.stage(tr(_TITLES[layer]), recipe.epochs + _REHEARSALS * brief.epochs)
-        dockets, answers = [], []
+        rehearsals, leading = [], taught.sequences & (lessons.guidelines == 0)
         for group in range(_REHEARSALS):
             blind = fit(auxiliary | (folds % _REHEARSALS != group), brief)
             for fold in range(group, FOLDS, _REHEARSALS):
                 understudy = replace(blind, knowledge=knowledge[fold])
-                for part, places in lessons.fold(
-                    taught.sequences & (lessons.guidelines == 0), fold
-                ):
+                for part, places in lessons.fold(leading, fold):
                     facts = columns_of(fold, part, places)
-                    dockets.append(understudy.docket(part, facts, understudy.scores(part, facts)))
-                    answers.append(_right(dockets[-1].spans, taught, places))
-        finder = _judged(fit(folds >= 0, recipe), dockets, np.concatenate(answers), progress)
-        return finder if path is None else _related_to_words(finder, lessons, taught)
+                    docket = understudy.docket(part, facts, understudy.scores(part, facts))
+                    rehearsals.append(_Rehearsal(fold, part, places, docket))
+        finder = _judged(fit(folds >= 0, recipe), rehearsals, taught, progress)
+        if odds is None or layer != Layer.ENTITIES:
+            return finder
+        finder = _related_to_words(finder, lessons, taught)
+        return self._with_splitter(finder, rehearsals, odds) if finder.whole_words else finder
+
+    def _with_splitter(
+        self, finder: names.NameFinder, rehearsals: Sequence[_Rehearsal], odds: Scores
+    ) -> names.NameFinder:
+        lessons, inner, cases = self._lessons, [], []
+        for fold, part, places, docket in rehearsals:
+            found = finder.verdict(docket).names[0]
+            found = found.where(lessons.word_path[places[found.starts]] != UNKNOWN)
+            at, their_cases = name_cut_cases(part, lessons.vocabulary(fold), odds[places], found)
+            inner.append(places[at])
+            cases.append(their_cases)
+        heard = np.concatenate(inner)
+        if len(heard) < _CASES_TO_JUDGE:
+            return finder
+        unaided, right = odds[heard].clip(-SURE, SURE), lessons.cuts[heard]
+        splitter = train_judge(Cases.joined(cases), unaided, right, self._progress)
+        return replace(finder, splitter=splitter)
 
 
 def _brief(recipe: Recipe) -> Recipe:
@@ -233,19 +265,15 @@ def _brief(recipe: Recipe) -> Recipe:
     return replace(recipe, epochs=(recipe.epochs + 1) // 2)
 
 
-def _right(spans: Ranges, taught: NameLessons, places: Indices) -> NDArray[np.bool_]:
-    """Which of these spans the corpus has. `places` says where their tokens are in it."""
-    found = Ranges(places[spans.starts], places[spans.ends - 1] + 1, spans.labels)
-    return np.isin(span_keys(found), span_keys(taught.spans))
-
-
 def _judged(
     finder: names.NameFinder,
-    dockets: Sequence[Docket],
-    right: NDArray[np.bool_],
+    rehearsals: Sequence[_Rehearsal],
+    taught: NameLessons,
     progress: Progress,
 ) -> names.NameFinder:
     """The finder, with whatever its understudies' mistakes suffice to teach."""
+    dockets = [rehearsal.docket for rehearsal in rehearsals]
+    right = np.concatenate([rehearsal.right(taught) for rehearsal in rehearsals])
     chances = np.concatenate([docket.chances for docket in dockets])
     likely = chances >= LEAST
     if right[likely].sum() >= _CASES_TO_CALIBRATE:

@@ -5,6 +5,7 @@ the corpus is shown only what the other nine tenths know.
 """
 
 from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
@@ -16,7 +17,9 @@ from core.engines.crf.hashing import Hashes, StringHasher, hashed, ranges
 from core.engines.crf.tokens import Ranges, Tokens
 
 LONGEST_ENTRY = 20
+AFFIXES_SHAPE = (2, 4, 0x10001)
 _BMP = 0x10000
+_RARE_DIGITS = 2
 _NO_KEY = np.uint32(2**32 - 1)
 _SHARES = (0.1, 0.35, 0.65, 0.9)
 _BOND_SHARES = (0.01, 0.3, 0.7, 0.99)
@@ -112,6 +115,17 @@ class Vocabulary:
         return vocabulary
 
 
+@dataclass(frozen=True)
+class WordKnowledge:
+    """What the training corpus says about strings and characters as words."""
+
+    vocabulary: Vocabulary
+    bonds: NDArray[np.uint8]
+    """By `pair_slots`: how often two characters met, and how often they lay in one word."""
+    affixes: NDArray[np.uint8]
+    """`[2, size - 1, character]`: how many rare words of a size it begins, and how many it ends."""
+
+
 def vocabulary_of(tokens: Tokens, spans: Ranges) -> Vocabulary:
     """The strings of these spans, without counts or labels."""
     keys, _, wholes = _prefixes(tokens, spans)
@@ -181,6 +195,18 @@ def pair_bonds(slots: Hashes, joined: NDArray[np.bool_], size: int) -> NDArray[n
     bonds = np.zeros(size, np.uint8)
     bonds[seen] = 1 + np.digitize(share, _BOND_SHARES) + 5 * np.digitize(counts[seen], _COUNTS)
     return bonds
+
+
+def affix_counts(tokens: Tokens, words: Ranges, vocabulary: Vocabulary) -> NDArray[np.uint8]:
+    """See `WordKnowledge.affixes`. Rare words show best how new ones are made."""
+    entries = vocabulary.entries(tokens.hasher(words.starts, words.ends))
+    entries, first = np.unique(entries, return_index=True)
+    starts, ends, _ = words.where(first[vocabulary.counts[entries] <= _RARE_DIGITS])
+    counts = np.zeros(AFFIXES_SHAPE, np.intp)
+    sizes = np.minimum(ends - starts, AFFIXES_SHAPE[1]) - 1
+    for side, at in enumerate((starts, ends - 1)):
+        np.add.at(counts[side], (sizes, tokens.codes[at].clip(max=_BMP)), 1)
+    return counts.clip(max=255).astype(np.uint8)
 
 
 def character_habits(codes: NDArray[np.uint32], labels: Indices) -> NDArray[np.uint16]:

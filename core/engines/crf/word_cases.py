@@ -1,6 +1,7 @@
 """What the judge is told about each doubtful word boundary.
 
 It compares the two words that a cut would leave with the one that they would make together.
+Within a name, another judge knows how the corpus cuts such names: 林|晓舟, but 卢旺达.
 """
 
 from typing import Any
@@ -9,23 +10,24 @@ import numpy as np
 from numpy.typing import NDArray
 
 from core.engines.crf.chain import Indices, Scores
-from core.engines.crf.hashing import Hashes, hashed
+from core.engines.crf.hashing import Hashes, hashed, ranges
 from core.engines.crf.judge import Cases
 from core.engines.crf.templates import Columns
-from core.engines.crf.tokens import Tokens
-from core.engines.crf.vocabulary import Vocabulary, grade_parts
+from core.engines.crf.tokens import Ranges, Tokens
+from core.engines.crf.vocabulary import Vocabulary, WordKnowledge, grade_parts
+from core.text.atoms import FREE
 
 SURE = 8
 """Log odds beyond which more says nothing."""
-_DOUBTFUL = 4
+_DOUBTFUL = 3.5
 
 
 def boundary_cases(
-    tokens: Tokens, columns: Columns, vocabulary: Vocabulary, odds: Scores
+    tokens: Tokens, columns: Columns, knowledge: WordKnowledge, odds: Scores
 ) -> tuple[Indices, Cases]:
     """The tokens before which a cut is in doubt, given its `odds` before each, and their cases."""
-    at = np.flatnonzero(np.abs(odds) < _DOUBTFUL)
-    sequence, cut = tokens.sequence[at], odds[at] > 0
+    vocabulary, at = knowledge.vocabulary, np.flatnonzero(np.abs(odds) < _DOUBTFUL)
+    sequence, cut = tokens.edges.searchsorted(at, "right") - 1, odds[at] > 0
     low, high = tokens.edges[sequence], tokens.edges[sequence + 1]
     cuts = np.append(np.flatnonzero(odds > 0), len(odds))
     place = cuts.searchsorted(at)
@@ -40,8 +42,9 @@ def boundary_cases(
     categories += [columns["bond"][at + offset] for offset in (-1, 0)]
     categories.append(columns["bond"][np.maximum(at - 2, low)] * (at - 2 >= low))
 
-    salts = tokens.passage.astype(np.uint32)
-    words = np.sort(hashed("", salts[cuts[:-1]], tokens.hasher(cuts[:-1], cuts[1:])))
+    # Hashes are salted with their passage, so that a text matches only within it.
+    salts = np.repeat(hashed("", tokens.passages), tokens.lengths)
+    words = np.sort(salts.take(cuts[:-1]) + tokens.hasher(cuts[:-1], cuts[1:]))
     stretches = (start, at, cut), (at, end, cut), (start, end, ~cut)
     for first, last, counted in (*stretches, (earlier, start, None), (end, later, None)):
         hashes = tokens.hasher(np.minimum(first, len(odds) - 1), last) * (first < last)
@@ -49,8 +52,8 @@ def boundary_cases(
         measures += [*grade_parts(vocabulary.grades[entries]), vocabulary.counts[entries]]
         categories.append(vocabulary.labels[entries])
         if counted is not None:
-            found, beyond = _places(words, hashed("", salts[at], hashes))
-            measures.append(np.log1p((beyond - found - counted).clip(0)))
+            measures += _affixes(tokens, knowledge, first, last)
+            measures.append(np.log1p((_counts(words, salts[at] + hashes) - counted).clip(0)))
     return at, Cases.of(measures + _same_pair_elsewhere(tokens, salts, sure, at), categories)
 
 
@@ -59,24 +62,69 @@ def _same_pair_elsewhere(
 ) -> list[NDArray[Any]]:
     """About the other places in the passage that lie between the same two characters: how many,
     how they were cut, and how many have another character before the pair, and after it."""
-    codes = tokens.codes
-    pairs = hashed("", salts[1:], codes[:-1], codes[1:])
+    pairs = salts[1:] + tokens.hasher.windows(2)
     wanted = np.zeros(2**18, bool)
     wanted[pairs[at - 1] >> 14] = True
-    places = np.flatnonzero(wanted.take(pairs >> 14)) + 1
-    places = places[tokens.sequence[places - 1] == tokens.sequence[places]]
-    groups = np.unique(pairs[places - 1], return_inverse=True)[1]
-    own = places.searchsorted(at)
-    group = groups[own]
-    count = np.bincount(groups)[group]
+    marked = np.append(False, wanted.take(pairs >> 14))
+    marked[tokens.edges[:-1]] = False
+    # One sort of plain numbers, with each place in the low half, groups them by pair.
+    places = np.flatnonzero(marked)
+    ordered = np.sort(pairs.take(places - 1).astype(np.uint64) << 32 | places.astype(np.uint64))
+    keys, places = (ordered >> 32).astype(np.uint32), (ordered & 2**32 - 1).astype(np.intp)
+    own, codes = pairs[at - 1], tokens.codes
+    first, beyond = _bounds(keys, own)
+    count, totals = beyond - first, np.append(0, np.cumsum(sure.take(places), dtype=np.float64))
     others = np.maximum(count - 1, 1)
-    measures = [np.log(count), (np.bincount(groups, sure[places])[group] - sure[at]) / others]
-    for beside in (tokens.near.at(codes, -1)[places - 1], tokens.near.at(codes, 1)[places]):
-        settings = groups << 32 | beside
-        first, beyond = _places(np.sort(settings), settings[own])
-        measures += [np.log1p(count - (beyond - first)), (beyond - first - 1) / others]
+    measures = [np.log(count), (totals[beyond] - totals[first] - sure[at]) / others]
+    for beside in (np.append(np.uint32(0), tokens.near.at(codes, -1)), tokens.near.at(codes, 1)):
+        alike = _counts(np.sort(hashed("", keys, beside.take(places))), hashed("", own, beside[at]))
+        measures += [np.log1p((count - alike).clip(0)), (alike - 1) / others]
     return measures
 
 
-def _places(ordered: NDArray[Any], keys: NDArray[Any]) -> tuple[Indices, Indices]:
-    return ordered.searchsorted(keys), ordered.searchsorted(keys, "right")
+def _affixes(
+    tokens: Tokens, knowledge: WordKnowledge, starts: Indices, ends: Indices
+) -> list[Scores]:
+    _, longest, characters = knowledge.affixes.shape
+    sizes = np.minimum(ends - starts, longest) - 1
+    return [
+        np.log1p(table[sizes, np.minimum(tokens.codes[at], characters - 1)], dtype=np.float32)
+        for table, at in zip(knowledge.affixes, (starts, ends - 1), strict=True)
+    ]
+
+
+def _bounds(ordered: Hashes, keys: Hashes) -> tuple[Indices, Indices]:
+    """Where each key's equals begin and end. Keys in order are found several times faster."""
+    order = np.argsort(keys)
+    bounds, keys = np.empty((2, len(keys)), np.intp), keys[order]
+    bounds[0, order], bounds[1, order] = (
+        ordered.searchsorted(keys),
+        ordered.searchsorted(keys, "right"),
+    )
+    return bounds[0], bounds[1]
+
+
+def _counts(ordered: Hashes, keys: Hashes) -> Indices:
+    first, beyond = _bounds(ordered, keys)
+    return beyond - first
+
+
+def name_cut_cases(
+    tokens: Tokens, vocabulary: Vocabulary, odds: Scores, names: Ranges
+) -> tuple[Indices, Cases]:
+    """The tokens within names before which a cut is allowed, and their cases."""
+    at = ranges(names.starts + 1, names.ends)
+    free = tokens.marks[at] == FREE
+    at = at[free]
+    start, end, label = (np.repeat(one, names.ends - names.starts - 1)[free] for one in names)
+    sure = np.append(odds.clip(-SURE, SURE), np.float32(SURE))
+    cuts = np.append(0, np.cumsum(odds > 0))
+    measures: list[NDArray[Any]] = [sure[one] for one in (at, at - 1, at + 1, start, end)]
+    measures += [np.minimum(cuts[at] - cuts[start + 1], 2), np.minimum(cuts[end] - cuts[at + 1], 2)]
+    shape = 4 * np.minimum(at - start - 1, 3) + np.minimum(end - at - 1, 3)
+    categories: list[NDArray[Any]] = [label, 16 * label + shape]
+    for first, last in ((start, at), (at, end), (start, end), (start, start + 1)):
+        entries = vocabulary.entries(tokens.hasher(first, last))
+        measures += [*grade_parts(vocabulary.grades[entries]), vocabulary.counts[entries]]
+        categories += [vocabulary.labels[entries], vocabulary.rivals[entries]]
+    return at, Cases.of(measures, categories)

@@ -12,32 +12,24 @@ from core.engines.crf.linear import Crf
 from core.engines.crf.span_tags import BEGIN, END, MIDDLE, SINGLE, SpanTags
 from core.engines.crf.templates import Columns, features
 from core.engines.crf.tokens import Ranges, Tokens
-from core.engines.crf.vocabulary import Vocabulary, pair_slots
+from core.engines.crf.vocabulary import Vocabulary, WordKnowledge, pair_slots
 from core.engines.crf.word_cases import boundary_cases
 from core.text.atoms import CUT, JOINED
 
 TAGS = SpanTags(1, gaps=False)
 TEMPLATES = (
-    "char-2", "char-1", "char", "char+1", "char+2",
+    "char-2", "char-1", "char+1", "char+2",
     "char-2 char-1", "char-1 char", "char char+1", "char+1 char+2", "char-1 char+1",
     "kind-2 kind-1 kind kind+1 kind+2", "echo echo+1 echo+2",
     "begins", "ends", "inside", "pair-1 pair", "reach char", "begins+1 ends-1",
-    "bond-1 bond", "bond-2 bond-1 bond bond+1", "bond char", "bond-1 char",
-    "ending-1 char", "beginning+1 char", "ending-1 beginning", "alone-1 alone", "alone alone+1",
+    "bond-2 bond-1 bond bond+1", "bond char", "bond-1 char",
+    "ending-1 char", "beginning+1 char", "ending-1 beginning", "ending beginning+1",
+    "ending-1 alone beginning+1", "alone-1 alone bond-1", "alone alone+1 bond",
 )  # fmt: skip
 CERTAIN = np.float32(100)
 """The log odds of a boundary that the marks decide."""
 _LONG = 5
 _TAG_BY_CUTS = np.array([MIDDLE, END, BEGIN, SINGLE])
-
-
-@dataclass(frozen=True)
-class WordKnowledge:
-    """What the training corpus says about strings as words."""
-
-    vocabulary: Vocabulary
-    bonds: NDArray[np.uint8]
-    """By `pair_slots`: how often two characters met, and how often they lay in one word."""
 
 
 def word_columns(tokens: Tokens, knowledge: WordKnowledge) -> Columns:
@@ -90,7 +82,7 @@ class Cutting:
         opinions, segmenter = np.zeros_like(self.chain_odds), self._segmenter
         if segmenter.judge:
             at, cases = boundary_cases(
-                self._tokens, self.columns, segmenter.vocabulary, self.chain_odds
+                self._tokens, self.columns, segmenter.knowledge, self.chain_odds
             )
             opinions[at] = segmenter.judge.opinions(cases)
         return opinions

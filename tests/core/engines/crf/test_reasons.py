@@ -44,6 +44,9 @@ def test_a_word_is_explained_with_its_part_of_speech():
     ("span", "said"),
     [
         ((Layer.ENTITIES, 21, 25, "DATE"), "fits a pattern"),
+        ((Layer.ENTITIES, 21, 25, None), "fits a pattern for DATE"),
+        ((Layer.ENTITIES, 6, 10, None), "is ORG"),
+        ((Layer.ENTITIES, 10, 12, None), "too little for a tag"),
         ((Layer.ENTITIES, 10, 12, "DATE"), "fits no pattern"),
         ((Layer.ENTITIES, 2, 5, "药物"), "not learned the label 药物"),
         ((Layer.ENTITIES, 13, 16, "ORG"), "never gives this"),
