@@ -4,7 +4,7 @@ Every such string is a literal passed to `tr`, `tr_count` or `phrase`, which is 
 translation catalogue finds it. Without a translator, as on the command line, they stay English.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 
 _translate: Callable[[str], str] = str
 
@@ -24,6 +24,11 @@ def tr(message: str, /, **values: object) -> str:
 def tr_count(n: int, one: str, many: str, /, **values: object) -> str:
     """Like `tr`, for a message that counts `{n}` things."""
     return tr(one if n == 1 else many, n=f"{n:,}", **values)
+
+
+def tr_list(items: Iterable[str]) -> str:
+    """Items with the language's own comma between them."""
+    return tr(", ").join(items)
 
 
 def phrase(message: str, /) -> str:

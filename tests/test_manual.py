@@ -25,6 +25,7 @@ def commands(block):
 def test_examples_run(page, judou, tmp_path, monkeypatch):
     for sample in SAMPLES:
         shutil.copy(sample.path, tmp_path)
+    shutil.copytree(ROOT / "sample_corpora", tmp_path / "sample_corpora")
     monkeypatch.chdir(tmp_path)
     names = {"__name__": "example"}
     for language, block in BLOCK.findall(page.read_text("utf-8")):

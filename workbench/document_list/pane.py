@@ -17,7 +17,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from core.messages import phrase, tr, tr_count
+from core.messages import phrase, tr, tr_count, tr_list
 from core.project import Summary, Update
 from workbench.session import Action, Menu, Place, Session
 from workbench.widgets.dialogs import ask
@@ -56,7 +56,7 @@ class Entry:
             tr_count(one.length, "{n} character", "{n} characters"),
             tr_count(one.names, "{n} name", "{n} names"),
         )
-        return "\n".join((one.id, one.title, ", ".join(counts)))
+        return "\n".join((one.id, one.title, tr_list(counts)))
 
 
 class DocumentList(QWidget):

@@ -66,7 +66,7 @@ class Style:
         self.selection = QColor(self.accent)
         self.selection.setAlpha(85)
         self.hairline, self.quiet = look.quiet(0.72), look.quiet(0.4)
-        self.reading = look.mixed(self.paper, self.text, 0.06)
+        self.reading = look.mixed(self.paper, self.text, 0.09)
         self.reviewed = look.tint(look.GOOD, 0.06)
         self.ink, self.tint = cache(look.ink), cache(look.tint)
         self.pos_tag = cache(self._pos_tag)

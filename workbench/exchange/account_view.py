@@ -10,7 +10,7 @@ from core.formats.account import Account, Entry
 from core.messages import tr_count
 from workbench.widgets.dialogs import tell
 
-_LINES_TOLD = 8
+_LINES_TOLD = 6
 
 
 def failure_line(error: JudouError) -> str:
@@ -39,11 +39,13 @@ def account_lines(account: Account) -> list[str]:
 def show_account(parent: QWidget, account: Account, lines: Sequence[str]) -> QMessageBox:
     """Say what was done, in `lines`, with the totals and all that was repaired or left out."""
     notes = account_lines(account)
-    troubled = account.failures or account.warnings
+    # Remarks are about no text or tag, and wait under Details.
+    told = notes[: min(len(notes) - len(account.remarks), _LINES_TOLD)]
+    more = len(told) < len(notes) - len(account.remarks)
     return tell(
         parent,
         "\n".join([" ".join(lines), account.totals]),
-        "\n".join(notes[:_LINES_TOLD] + ["…"] * (len(notes) > _LINES_TOLD)),
-        details="\n".join(notes) if len(notes) > _LINES_TOLD else "",
-        icon=QMessageBox.Icon.Warning if troubled else QMessageBox.Icon.Information,
+        "\n".join(told + ["…"] * more),
+        details="\n".join(notes) if told != notes else "",
+        icon=QMessageBox.Icon.Warning if account.failures else QMessageBox.Icon.Information,
     )

@@ -71,7 +71,7 @@ class LabelsDialog(QDialog):
             tr("Labels"),
             [
                 Column(tr("Label"), lambda label: label.name),
-                Column(tr("Key"), lambda label: label.key, 3),
+                Column(tr("Shortcut"), lambda label: label.key, 3),
                 Column(tr("Tags"), self._shown_count, 8, numeric=True),
             ],
             tr("There are no labels. Add one, or choose a preset."),

@@ -62,7 +62,7 @@ class LabelForm(QWidget):
         layout.addRow(tr("&Guideline"), self.note)
         for field, name in (
             (self.name, tr("Name")),
-            (self.key, tr("Key")),
+            (self.key, tr("Shortcut")),
             (self.note, tr("Guideline")),
         ):
             field.setAccessibleName(name)

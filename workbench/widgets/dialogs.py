@@ -44,7 +44,9 @@ def tell(
         box.addButton(caption(title), QMessageBox.ButtonRole.AcceptRole): answer
         for title, answer in (answers or {}).items()
     }
-    box.setEscapeButton(box.addButton(dismiss))
+    closing = box.addButton(dismiss)
+    box.setEscapeButton(closing)
+    box.setDefaultButton(next(iter(buttons), closing))
     box.finished.connect(
         lambda: [answer() for button, answer in buttons.items() if button is box.clickedButton()]
     )

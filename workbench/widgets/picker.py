@@ -55,7 +55,8 @@ class Picker(QFrame):
         self._options, self._other = options, other
         self.field = named(QLineEdit(placeholderText=prompt), prompt)
         columns = [Column("", _cell(number), width) for number, width in enumerate(widths)]
-        self.table = Table(prompt, columns, tr("Nothing matches."))
+        hint = tr("Nothing matches.") if options else tr("There is none to choose.")
+        self.table = Table(prompt, columns, hint)
         self.table.horizontalHeader().hide()
         self.table.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         layout = QVBoxLayout(self)
@@ -72,7 +73,7 @@ class Picker(QFrame):
         self._narrow()
 
     def pop_up(self, at: QPoint, width: int) -> None:
-        rows = min(len(self._options) + bool(self._other), 11)
+        rows = min(max(len(self._options) + bool(self._other), 2), 11)
         height = (rows + 2) * self.table.verticalHeader().defaultSectionSize() + 6
         screen = self.screen().availableGeometry()
         x = max(screen.left(), min(at.x(), screen.right() - width))

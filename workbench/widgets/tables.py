@@ -6,6 +6,7 @@ from typing import Any, Generic, NamedTuple, TypeVar
 
 from PySide6.QtCore import (
     QAbstractTableModel,
+    QItemSelectionModel,
     QModelIndex,
     QPersistentModelIndex,
     QRect,
@@ -190,7 +191,10 @@ class Table(QTableView, Generic[Row]):
 
     def make_current(self, number: int) -> None:
         """Select a row without `picked`."""
-        self.setCurrentIndex(self._model.index(number, 0))
+        # Not `setCurrentIndex`, which adds to the selection while Ctrl happens to be down.
+        flags = QItemSelectionModel.SelectionFlag
+        index = self._model.index(number, 0)
+        self.selectionModel().setCurrentIndex(index, flags.ClearAndSelect | flags.Rows)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         before = self.currentIndex().row()

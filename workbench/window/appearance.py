@@ -13,12 +13,13 @@ from workbench.widgets.look import is_dark, tint
 
 SYSTEM, LIGHT, DARK = "system", "light", "dark"
 ENGLISH, CHINESE = "en", "zh_CN"
+LANGUAGES = {ENGLISH: "English", CHINESE: "简体中文"}
 
 _BOXES = (
     QStyle.PrimitiveElement.PE_IndicatorCheckBox,
     QStyle.PrimitiveElement.PE_IndicatorRadioButton,
 )
-_ON = QStyle.StateFlag.State_On
+_ON, _SELECTED = QStyle.StateFlag.State_On, QStyle.StateFlag.State_Selected
 _Role = QPalette.ColorRole
 _COLOURS = {  # light, dark
     _Role.Window: ("#F3F2EF", "#2B2D31"),
@@ -40,7 +41,20 @@ _COLOURS = {  # light, dark
 
 
 class _Style(QProxyStyle):
-    """Fusion's check boxes and pressed-in buttons can hardly be seen, above all in the dark."""
+    """Fusion, where check boxes, pressed buttons and the current tab can be seen in the dark."""
+
+    def drawControl(
+        self,
+        element: QStyle.ControlElement,
+        option: QStyleOption,
+        painter: QPainter,
+        widget: QWidget | None = None,
+    ) -> None:
+        super().drawControl(element, option, painter, widget)
+        if element is QStyle.ControlElement.CE_TabBarTabShape and option.state & _SELECTED:
+            box = option.rect.adjusted(1, 0, -1, 0)
+            box.setHeight(2)
+            painter.fillRect(box, option.palette.accent())
 
     def drawPrimitive(
         self,
@@ -113,11 +127,14 @@ def _apply_theme(app: QApplication) -> None:
     QToolTip.setPalette(palette)
 
 
+def language() -> str:
+    if chosen("language") in LANGUAGES:
+        return chosen("language")
+    preferred = QLocale.system().uiLanguages()
+    return CHINESE if preferred and preferred[0].startswith("zh") else ENGLISH
+
+
 def _apply_language(app: QApplication) -> None:
-    language = chosen("language")
-    if language not in (ENGLISH, CHINESE):
-        preferred = QLocale.system().uiLanguages()
-        language = CHINESE if preferred and preferred[0].startswith("zh") else ENGLISH
     for old in app.findChildren(QTranslator):
         app.removeTranslator(old)
         old.setParent(None)
@@ -125,15 +142,15 @@ def _apply_language(app: QApplication) -> None:
     # A Chinese font sets quotation marks and ellipses a whole em wide, which English cannot have.
     # Where users' text is shown, full-width forms must still look so.
     font, as_written = app.font(), app.font()
-    font.setFeature(QFont.Tag("pwid"), language == ENGLISH)
+    font.setFeature(QFont.Tag("pwid"), language() == ENGLISH)
     as_written.setFeature(QFont.Tag("pwid"), False)
     app.setFont(font)
     for kind in ("QAbstractItemView", "QLineEdit", "QPlainTextEdit", "QTextEdit"):
         app.setFont(as_written, kind)  # type: ignore[arg-type]
-    if language == CHINESE:
+    if language() == CHINESE:
         ours, qts = QTranslator(app), QTranslator(app)
         ours.load(str(COMPILED))
-        qts.load(f"qtbase_{language}", QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath))
+        qts.load(f"qtbase_{CHINESE}", QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath))
         app.installTranslator(qts)
         app.installTranslator(ours)
         set_translator(cache(partial(app.translate, CONTEXT)))

@@ -5,6 +5,7 @@ from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QObject, QSettings
+from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QApplication, QWidget
 
 from core.errors import JudouError
@@ -78,6 +79,7 @@ class Application(QObject):
             ),
         ]
         welcome = Welcome(own, samples, recent_projects(), lambda path: self.open_paths([path]))
+        welcome.language_chosen.connect(partial(self.prefer, "language"))
         Dropping(welcome, self.open_paths, self.open_text)
         self._turn_to(welcome)
 
@@ -94,6 +96,8 @@ class Application(QObject):
             session.show_import(added)
         if opened.set_name:
             session.choose_sets(opened.set_name)
+        if live and QGuiApplication.platformName() != "offscreen":
+            window.fit_screen()
         self._turn_to(window)
         if live:
             note_recent(opened.project.path)
@@ -110,7 +114,7 @@ class Application(QObject):
             told = [line for added in opened.imports for line in outcome(added)]
             show_account(window, account, [*told, kept])
         else:
-            window.session.say(f"{account.totals}. {kept}" if account.documents else kept)
+            window.session.say(f"{account.totals} · {kept}" if account.documents else kept)
 
     # Opening
 
@@ -213,5 +217,5 @@ class Application(QObject):
         app = QApplication.instance()
         assert isinstance(app, QApplication)
         appearance.dress(app)
-        if setting == "language" and self._project:
-            self.open_paths([self._project.path])
+        if setting == "language":
+            self.open_paths([self._project.path]) if self._project else self.welcome()

@@ -21,5 +21,9 @@ class Collector(QObject):
 
     def _collect(self) -> None:
         young, middle, old = gc.get_count()
-        if young > 2000:
+        if young > 20_000:
+            # A worker is building bulk data. Make it old without the long scan.
+            gc.freeze()
+            gc.unfreeze()
+        elif young > 2000:
             gc.collect(2 if old > 100 else 1 if middle > 10 else 0)

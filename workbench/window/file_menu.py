@@ -24,8 +24,7 @@ _PREFERENCES = (
     ("theme", phrase("Theme"), appearance.LIGHT, phrase("Light")),
     ("theme", phrase("Theme"), appearance.DARK, phrase("Dark")),
     ("language", phrase("Language"), appearance.SYSTEM, phrase("Follow the System")),
-    ("language", phrase("Language"), appearance.ENGLISH, "English"),
-    ("language", phrase("Language"), appearance.CHINESE, "简体中文"),
+    *(("language", phrase("Language"), *pair) for pair in appearance.LANGUAGES.items()),
 )
 
 

@@ -42,6 +42,7 @@ from workbench.window.sets import SetChooser
 from workbench.window.shortcuts import ShortcutSheet, show_palette
 from workbench.window.status import ModalProgress, StatusBar
 
+_FRAME = 20
 _POSITION = "position"
 _SWITCHES = {
     "show_words": phrase("Words"),
@@ -110,6 +111,13 @@ class ProjectWindow(QMainWindow):
             if isinstance(state := settings.value(f"window/{name}"), QByteArray):
                 restore(state)
         self.panes.setVisible(bool(settings.value("window/panes", True, bool)))
+
+    def fit_screen(self) -> None:
+        """On a screen too small for the window with its frame, fill that screen."""
+        room = self.screen().availableGeometry()
+        if self.width() > room.width() or self.height() + _FRAME > room.height():
+            self.resize(room.size() * 0.9)
+            self.setWindowState(Qt.WindowState.WindowMaximized)
 
     def furnish(self) -> None:
         """Install the features, build the menus, and go back to where the user left off."""

@@ -56,6 +56,7 @@ class ShortcutSheet(QDialog):
         self.table = Table(tr("Commands"), columns, tr("Nothing matches."))
         self.recorder = named(QKeySequenceEdit(maximumSequenceLength=1), tr("New key"))
         self.recorder.setFinishingKeyCombinations([])
+        self._prompt()
         self.notice = plain_label(tr("Labels get their keys under Tags > Labels."), wrap=True)
         self.clear = QPushButton(tr("No Key"), autoDefault=False)
         self.restore = QPushButton(tr("Default"), autoDefault=False)
@@ -77,6 +78,10 @@ class ShortcutSheet(QDialog):
         close.clicked.connect(self.accept)
         self._narrow()
 
+    def _prompt(self) -> None:
+        for field in self.recorder.findChildren(QLineEdit):
+            field.setPlaceholderText(tr("Click here, then press the key"))
+
     def _narrow(self) -> None:
         typed, columns = self.filter.text().casefold(), self.table.columns
         rows = [
@@ -92,6 +97,7 @@ class ShortcutSheet(QDialog):
         if sequence.isEmpty():
             return
         self.recorder.clear()
+        self._prompt()
         self.table.setFocus()
         self._rebind((name_of(sequence[0]),))  # type: ignore[index]
 

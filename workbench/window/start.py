@@ -1,6 +1,5 @@
 """Starting Qt, and running until the last window closes or the screenshot is taken."""
 
-import gc
 import os
 import sys
 from pathlib import Path
@@ -60,7 +59,6 @@ def run(app: QApplication, opened: Opened | None) -> int:
     mishaps.refused.connect(application.report)
     application.show(opened) if opened else application.welcome()
     sys.excepthook = mishaps.hook
-    gc.freeze()
     try:
         return app.exec()
     finally:

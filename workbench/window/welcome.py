@@ -5,7 +5,7 @@ from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
-from PySide6.QtCore import QSize, Qt
+from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QKeySequence, QPainter, QPaintEvent, QShortcut
 from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QLabel, QPushButton, QVBoxLayout, QWidget
 
@@ -13,6 +13,7 @@ from core.messages import tr
 from workbench.widgets import look
 from workbench.widgets.plain import heading, plain_label
 from workbench.widgets.tables import Column, Table
+from workbench.window.appearance import CHINESE, ENGLISH, LANGUAGES, language
 
 
 class Way(NamedTuple):
@@ -55,6 +56,8 @@ class _Card(QPushButton):
 
 
 class Welcome(QWidget):
+    language_chosen = Signal(str)
+
     def __init__(
         self,
         own: Sequence[Way],
@@ -74,6 +77,10 @@ class Welcome(QWidget):
         top.setSpacing(14)
         top.addWidget(logo)
         top.addLayout(name, 1)
+        other = ENGLISH if language() == CHINESE else CHINESE
+        self.language = QPushButton(LANGUAGES[other], flat=True)
+        self.language.clicked.connect(lambda: self.language_chosen.emit(other))
+        top.addWidget(self.language, alignment=Qt.AlignmentFlag.AlignTop)
 
         grid = QGridLayout()
         grid.setHorizontalSpacing(24)
@@ -107,7 +114,7 @@ class Welcome(QWidget):
         self.resize(960, 620)
         if recent:
             self.recent.make_current(0)
-            self.recent.setFocus()
+        (self.recent if recent else self.cards[own[0].title]).setFocus()
 
     def _clicked(self, reopen: Callable[[Path], object], *_: object) -> None:
         if self.recent.current:

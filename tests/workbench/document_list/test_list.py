@@ -24,6 +24,7 @@ def test_progress_follows_the_work(window):
     assert window.documents.progress.text() == "1 of 3 done · 2 sentences"
     assert window.documents.table.current.summary.id == "three"
     press("Ctrl+U")
+    assert len(window.documents.table.selectionModel().selectedRows()) == 1
     assert window.session.place[:2] == ("one", 2)
 
 

@@ -12,7 +12,7 @@ from core.exchange import ReadOptions, write
 from core.progress import SILENT
 from sample_corpora import SAMPLES
 from tests.core.marked import marked
-from tests.workbench.driving import activate, arrive, message, names, press, pump, settle
+from tests.workbench.driving import activate, arrive, click, message, names, press, pump, settle
 from workbench.window.opening import open_paths
 
 BAD = {
@@ -150,3 +150,11 @@ def test_a_format_or_a_set_can_be_named(tmp_path):
     assert opened.set_name == "key"
     with pytest.raises(JudouError, match="no set “gold”"):
         open_paths([tmp_path / "a.judou:gold"], tmp_path, SILENT)
+
+
+def test_the_first_window_changes_the_language(application):
+    application.welcome()
+    for title in ("English", "简体中文"):
+        click(application.window.language)
+        assert application.window.language.text() == title
+        assert ("Open Files…" in application.window.cards) == (title != "English")
