@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from core.document import Document, Layer
 from core.errors import JudouError
-from core.messages import tr, tr_count
+from core.messages import tr, tr_count, tr_list
 
 _PLACES_KEPT = 3
 
@@ -125,4 +125,4 @@ class Account:
         }
         parts += (text for layer, text in counts.items() if layer in self.spans)
         kinds = "; ".join(", ".join(filter(None, kind)) for kind in self.kinds)
-        return f"{', '.join(parts)} ({kinds})" if kinds else ", ".join(parts)
+        return f"{tr_list(parts)} ({kinds})" if kinds else tr_list(parts)
