@@ -1,12 +1,14 @@
 """How soon a correction shows in the real window, and what training does to keystrokes.
 
-    python -m tests.benchmarks.learning_window [SENTENCES...]
+    python -m tests.benchmarks.learning_window [--cpu] [SENTENCES...]
 
 The project holds that many reviewed CLUENER sentences, by default 500 and 10,000, with the
 engine's words and two changes to them, so that names, words and parts of speech are all learned.
+With `--cpu`, waits are the processor time of all threads, which a busy machine disturbs less.
 """
 
 import os
+import re
 import sys
 import tempfile
 import time
@@ -31,6 +33,8 @@ PER_DOCUMENT = 25
 ROUNDS = 10
 KEYS = 100
 KEY_GAP = 0.3
+CPU = "--cpu" in sys.argv
+clock = time.process_time if CPU else time.perf_counter
 
 
 def joined(id, keys):
@@ -54,21 +58,24 @@ def reviewed(key):
 
 
 def wait(done):
-    began = time.perf_counter()
+    began, deadline = clock(), time.monotonic() + 20
     while not done():
+        assert time.monotonic() < deadline, "nothing came of it"
         pump()
-        time.sleep(0.002)
-    return time.perf_counter() - began
+        time.sleep(0.005)
+    return clock() - began
 
 
 def show(title, seconds):
-    print(f"  {title:48} median {median(seconds):.2f} s, longest {max(seconds):.2f} s", flush=True)
+    figures = f"median {median(seconds):.2f} s, longest {max(seconds):.2f} s of {len(seconds)}"
+    print(f"  {title:48} {figures}", flush=True)
 
 
 def corrections(window, learner):
     session = window.session
-    text, label = session.document("new").text, session.schema.labels[-1]
-    named, tuned = [], []
+    text, label = session.document("new").text, session.schema.labels[0]
+    named, tuned, stored = [], [], set()
+    session.changed.connect(lambda update: stored.update(update.rewritten))
     for line in text.splitlines()[:ROUNDS]:
         # A stretch that no model would take for a name, in a sentence that occurs again below.
         start, again = text.index(line) + 1, text.rindex(line) + 1
@@ -85,8 +92,9 @@ def corrections(window, learner):
         standing = learner.standing
         press("Return")
         seconds = wait(lambda old=standing: learner.standing is not old)
-        run = session.tagger._passes()[-1]
-        tuned.append(seconds + wait(lambda run=run: not run.stale("new")))
+        if any(check.passed for check in learner.standing.checks):
+            stored.clear()
+            tuned.append(seconds + wait(lambda: ("corrected", "new") in stored))
         settle(window)
     show("a name added, until it shows further down", named)
     show("a sentence reviewed, until the tuned model shows", tuned)
@@ -108,21 +116,22 @@ def keystrokes(window, title, before_each):
 
 def measure(application, folder, size):
     keys = key_sentences([*corpus("cluener/train.json.gz"), *corpus("cluener/dev.json.gz")])
-    fresh = [key for key in keys[size:] if key.text.isalnum() and len(key.text) > 15][:ROUNDS]
+    fresh = [key for key in keys[size:] if re.fullmatch("[一-龥]{15,}", key.text)][:ROUNDS]
     project = Project(folder / f"{size}.judou", create=True)
     done = [joined(str(n), keys[n : n + PER_DOCUMENT]) for n in range(0, size, PER_DOCUMENT)]
     project.add_documents([joined("new", fresh * 2).only(())])
     project.add_documents(map(reviewed, done), "corrected", SetKind.WORK)
-    began = time.perf_counter()
+    began = clock()
     window = application.show(Opened(project))
     activate(window)
     settle(window, 900)
     learner = window.session.findChild(Switch).learner
     stages = ", ".join(learner.standing.in_use.stages)
-    print(f"{size:,} sentences: first trained ({stages}) in {time.perf_counter() - began:.1f} s")
+    print(f"{size:,} sentences: first trained ({stages}) in {clock() - began:.1f} s")
     corrections(window, learner)
-    keystrokes(window, "at rest", lambda: None)
-    keystrokes(window, "during a full training", learner.train_afresh)
+    if not CPU:
+        keystrokes(window, "at rest", lambda: None)
+        keystrokes(window, "during a full training", learner.train_afresh)
     window.close()
 
 
@@ -130,5 +139,5 @@ if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as name:
         app = start_qt(Path(name) / "settings")
         application = Application(Path(name))
-        for size in map(int, sys.argv[1:] or (500, 10_000)):
+        for size in [int(arg) for arg in sys.argv if arg.isdigit()] or (500, 10_000):
             measure(application, Path(name), size)

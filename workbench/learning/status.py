@@ -39,8 +39,8 @@ def status_lines(switch: Switch) -> list[str]:
         lines.append(
             tr_count(
                 len(learner.record[-_LATELY:]),
-                "The last sentence took {rate} corrections per 100 names.",
-                "The last {n} sentences took {rate} corrections per 100 names.",
+                "Corrections per 100 names in the last sentence: {rate}.",
+                "Corrections per 100 names in the last {n} sentences: {rate}.",
                 rate=round(lately.per_100),
             )
         )

@@ -1,7 +1,7 @@
 """Adapting an engine to a whole corpus at once."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 
 from core.document import Document
@@ -52,7 +52,7 @@ def adapt(
                 fewest=FEWEST,
             )
         )
-        return replace(frame, memory=_remembered(keys)), notes
+        return replace(frame, memory=_remembered(keys, labels)), notes
 
     pairs = zip(sentences, _read(base, documents, progress), strict=True)
     examples = list({key.text: Example(key, read) for key, read in pairs}.values())
@@ -69,7 +69,8 @@ def adapt(
         task: replace(stage, calibration=checked.stages[task].calibration)
         for task, stage in final.stages.items()
     }
-    memory = Memory() if Task.NAMES in stages else _remembered(keys)
+    given = {label for example in examples for label in example.read.entities.labels}
+    memory = Memory() if Task.NAMES in stages else _remembered(keys, set(labels) - given)
     return replace(final, stages=stages, memory=memory), notes
 
 
@@ -100,12 +101,13 @@ def remarks(sentences: Sequence[Document], labels: Sequence[str]) -> list[str]:
     return notes
 
 
-def _remembered(sentences: Sequence[Document]) -> Memory:
-    """The texts that have one label, and have it wherever they occur."""
+def _remembered(sentences: Sequence[Document], labels: Collection[str]) -> Memory:
+    """The texts that have one of these labels, and have it wherever they occur."""
     tagged = Counter(
         (fold(sentence.text_of(name)), name.label)
         for sentence in sentences
         for name in sentence.entities.outermost()
+        if name.label in labels
     )
     text = fold("\n".join(sentence.text for sentence in sentences))
     return Memory(

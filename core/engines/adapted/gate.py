@@ -79,9 +79,9 @@ class Check(NamedTuple):
 
     @property
     def passed(self) -> bool:
-        """Sentences with nothing to get right or wrong prove nothing."""
-        telling = self.base.key + self.base.proposed > 0
-        return telling and self.new.corrections <= min(self.old.corrections, self.base.corrections)
+        """Names are too sparse for a tie with the base to prove anything, so they must beat it."""
+        margin = self.task in (Task.NAMES, Task.INNER)
+        return self.new.corrections <= min(self.old.corrections, self.base.corrections - margin)
 
     @property
     def in_use(self) -> Tally:

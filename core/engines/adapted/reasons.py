@@ -144,7 +144,7 @@ class _Reasons:
                 stage.templates, columns
             ):
                 totals[wording.of(template, unit)] += weight
-        lead, units = stage.tags.head_start(sheet)[at], np.arange(len(at))
+        lead, units = stage.trust.head_start(sheet)[at], np.arange(len(at))
         totals[wording.base] += float(
             (lead[units, contest.path] - lead[units, contest.rival]).sum()
         )

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -11,21 +10,14 @@ from numpy.typing import NDArray
 from core.engines.adapted.habits import Habits
 from core.engines.adapted.marks import Marks
 from core.engines.adapted.sheets import TEMPLATES, Sheet, Task
+from core.engines.adapted.tags import Tags, Trust
 from core.engines.crf.chain import Indices, Posterior, Scores, posterior
-from core.engines.crf.hashing import ranges
 from core.engines.crf.linear import Crf
 from core.engines.crf.names import log_odds
-from core.engines.crf.span_tags import SpanTags
 from core.engines.crf.templates import Columns, features
-from core.engines.crf.trainer import Recipe, free_transitions, train_crf
+from core.engines.crf.trainer import Recipe, train_crf
 from core.progress import Progress
 
-UNKNOWN = -1
-
-_TRUST = {Task.NAMES: 1.5, Task.INNER: 0.0, Task.WORDS: 2.0, Task.POS: 3.0}
-"""The head start of each tag that the base gives."""
-_BOLDNESS = np.float32(0.6)
-"""Taken from the tag “outside”: a CRF that has seen little proposes too few names."""
 _COOLING = np.float32(0.6)
 """Training with a margin makes scores too far apart to be read as probabilities."""
 _WILD = 0.2
@@ -36,58 +28,9 @@ _SMALLEST_WEIGHT = 0.01
 
 
 @dataclass(frozen=True)
-class Tags:
-    """The way between a task's spans and the tags of its CRF."""
-
-    task: Task
-    labels: tuple[str | None, ...]
-
-    @cached_property
-    def spans(self) -> SpanTags:
-        """For all tasks but parts of speech, where each label is a tag."""
-        return SpanTags(len(self.labels), gaps=self.task is not Task.WORDS)
-
-    @property
-    def count(self) -> int:
-        return len(self.labels) if self.task is Task.POS else self.spans.count
-
-    def legal(self) -> NDArray[np.bool_]:
-        return free_transitions(self.count) if self.task is Task.POS else self.spans.legal()
-
-    def path(self, sheet: Sheet, marks: Marks) -> Indices:
-        """The tags of these units; `UNKNOWN` for a span that this CRF could not give."""
-        numbers = marks.numbers(self.labels)
-        if self.task is Task.POS:
-            path = np.full(len(sheet), UNKNOWN)
-            path[marks.starts] = numbers
-            return path
-        path = self.spans.encode(len(sheet), marks.starts, marks.ends, numbers)
-        odd = (numbers < 0) | (sheet.sequence[marks.starts] != sheet.sequence[marks.ends - 1])
-        path[ranges(marks.starts[odd], marks.ends[odd])] = UNKNOWN
-        path[path == self.count] = UNKNOWN
-        return path
-
-    def marks(self, path: Indices) -> Marks:
-        if self.task is Task.POS:
-            starts = np.arange(len(path))
-            ends, numbers = starts + 1, path
-        else:
-            starts, ends, numbers = self.spans.decode(path)
-        return replace(Marks.plain(starts, ends), labels=np.array(self.labels, object)[numbers])
-
-    def head_start(self, sheet: Sheet) -> Scores:
-        """Scores with which an untrained CRF gives just what the base gave."""
-        path, guesses = self.path(sheet, sheet.guesses), sheet.guesses
-        scores = np.zeros((len(sheet), self.count), np.float32)
-        sureness = np.append(guesses.chances, 1)[guesses.holders(np.arange(len(sheet)))]
-        known = np.flatnonzero(path != UNKNOWN)
-        scores[known, path[known]] = _TRUST[self.task] * sureness[known]
-        return scores
-
-
-@dataclass(frozen=True)
 class Stage:
     tags: Tags
+    trust: Trust
     templates: tuple[str, ...]
     habits: Habits
     crfs: tuple[Crf, ...]
@@ -101,21 +44,18 @@ class Stage:
         path, templates = tags.path(sheet, key), TEMPLATES[tags.task]
         habits, columns = Habits.learn(tags.task, sheet, path)
         hashes, recipe = features(templates, columns, sheet.near), _sized(_FULL, sheet)
-        prior = tags.head_start(sheet)
+        trust = Trust.earned(tags, sheet.guesses, key)
+        prior = trust.head_start(sheet)
         crf = train_crf(hashes, sheet.lengths, path, tags.legal(), recipe, progress, prior)
-        return Stage(tags, templates, habits, (crf,))
+        return Stage(tags, trust, templates, habits, (crf,))
 
     STEPS = _FULL.epochs
-
-    @property
-    def untuned(self) -> "Stage":
-        return replace(self, crfs=self.crfs[:1])
 
     def tuned(self, sheet: Sheet, key: Marks, progress: Progress) -> "Stage":
         """This stage as fully trained, with a quick correction from these examples."""
         first, tags = self.crfs[0], self.tags
         hashes = list(features(self.templates, self.columns(sheet), sheet.near))
-        prior, recipe = first.scores(hashes) + tags.head_start(sheet), _sized(_QUICK, sheet)
+        prior, recipe = first.scores(hashes) + self.trust.head_start(sheet), _sized(_QUICK, sheet)
         crf = train_crf(
             hashes, sheet.lengths, tags.path(sheet, key), tags.legal(), recipe, progress, prior,
             transitions=first.transitions,
@@ -127,11 +67,9 @@ class Stage:
 
     def scores(self, sheet: Sheet) -> Scores:
         hashes = list(features(self.templates, self.columns(sheet), sheet.near))
-        scores = self.tags.head_start(sheet)
+        scores = self.trust.head_start(sheet) + self.trust.boldness()
         for crf in self.crfs:
             scores += crf.scores(hashes)
-        if self.tags.task is Task.NAMES:
-            scores[:, -1] -= _BOLDNESS
         return scores
 
     def posterior(self, scores: Scores, lengths: Indices) -> Posterior:
@@ -158,6 +96,7 @@ class Stage:
             arrays |= crf.to_arrays(f"{task}.{number}", _SMALLEST_WEIGHT)
         data = {
             "labels": list(self.tags.labels),
+            "trust": [list(self.trust.given), list(self.trust.withheld)],
             "templates": list(self.templates),
             "calibration": list(self.calibration),
             "tuned": len(self.crfs) > 1,
@@ -172,14 +111,18 @@ class Stage:
         crfs = tuple(Crf.from_arrays(arrays, f"{task}.{number}") for number in numbers)
         slope, shift = map(float, data["calibration"])
         templates = tuple(data["templates"])
+        trust = np.array(data["trust"], float)
         if (
-            any(crf.tags != tags.count for crf in crfs)
+            trust.shape != (2, len(tags.labels))
+            or not ((trust >= 0) & (trust <= 1)).all()
+            or any(crf.tags != tags.count for crf in crfs)
             or not np.isfinite([slope, shift]).all()
             or not 0 < len(templates) < 200
             or (task is not Task.POS and (crfs[0].transitions[~tags.legal()] > -1e3).any())
         ):
             raise ValueError(task)
-        return Stage(tags, templates, Habits.from_arrays(arrays, task, task), crfs, (slope, shift))
+        habits, levels = Habits.from_arrays(arrays, task, task), map(tuple, trust.tolist())
+        return Stage(tags, Trust(tags, *levels), templates, habits, crfs, (slope, shift))
 
 
 def _sized(recipe: Recipe, sheet: Sheet) -> Recipe:

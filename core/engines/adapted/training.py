@@ -9,7 +9,8 @@ from core.engines.adapted.examples import Example
 from core.engines.adapted.marks import NO_MARKS, Marks
 from core.engines.adapted.reading import sheet_for
 from core.engines.adapted.sheets import Page, Sheet, Task
-from core.engines.adapted.stage import Stage, Tags
+from core.engines.adapted.stage import Stage
+from core.engines.adapted.tags import Tags
 from core.engines.crf.tokens import Batch
 from core.errors import JudouError
 from core.messages import phrase, tr

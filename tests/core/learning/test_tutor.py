@@ -1,13 +1,19 @@
 from functools import cache
+from pathlib import Path
 
+import sample_corpora
+from core.analysis.exact import score
 from core.document import Document, Layer, Span, editing
+from core.document.schema import DEFAULT_SCHEMA
 from core.engines import load_engine
 from core.engines.adapted.engine import AdaptedEngine
+from core.engines.adapted.examples import teaching_sentences
 from core.engines.adapted.sheets import Task
+from core.exchange import read
 from core.learning.notebook import Entry, Notebook
 from core.learning.queue import POOL, unreviewed_sample, worth_reading
 from core.learning.shelf import Shelf, Stored
-from core.learning.tutor import MOST_HELD_OUT, Course, Standing, Tutor
+from core.learning.tutor import MOST_HELD_OUT, Course, Standing, Tutor, labels_of
 from core.project import Project
 from core.text.sentences import with_sentences
 from tests.core.learning.ward import names_by, notes, reviewed, sentence
@@ -129,3 +135,14 @@ def test_words_are_learned_once_a_person_mends_one():
     engine = engine_of(tutor.step(Standing(anchor=tutor.train(course)), course))
     (tagged,) = engine.tag([Document("", "这位病人很好。")])
     assert "病" in map(tagged.text_of, tagged.words)
+
+
+def test_a_few_sentences_that_mostly_agree_cost_none_of_the_engines_names():
+    news = list(read(Path(sample_corpora.__file__).with_name("news.jsonl")))
+    tagged = list(load_engine().tag(news))
+    sentences = teaching_sentences(tagged[1:4])[:16]
+    sentences[0] = editing.remove_tag(sentences[0], sentences[0].entities[0])
+    anchor = Tutor(load_engine, labels_of(DEFAULT_SCHEMA)).train(course_of(sentences))
+    assert Task.NAMES in anchor.adaptation.stages
+    adapted = AdaptedEngine(load_engine(), anchor.adaptation).tag(news[4:])
+    assert score(tagged[4:], adapted)["entities"].all.recall > 0.95

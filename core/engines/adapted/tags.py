@@ -1,0 +1,116 @@
+"""A task's spans as the tags of a CRF, and the head start that the base's answer gets."""
+
+from collections import Counter
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import NDArray
+
+from core.engines.adapted.marks import Marks
+from core.engines.adapted.sheets import Sheet, Task
+from core.engines.crf.chain import Indices, Scores
+from core.engines.crf.hashing import ranges
+from core.engines.crf.span_tags import SpanTags
+from core.engines.crf.trainer import free_transitions
+
+UNKNOWN = -1
+
+_LEAST_TRUST = {Task.NAMES: 1.5, Task.INNER: 0.0, Task.WORDS: 2.0, Task.POS: 3.0}
+_EARNED_TRUST = 4.0
+_BOLDNESS = 0.6
+"""A CRF that has seen little proposes too few names, so they get this much when it is used."""
+_BENEFIT = 2
+"""The base starts as though it had been right so many times with each label."""
+
+
+@dataclass(frozen=True)
+class Tags:
+    """The way between a task's spans and the tags of its CRF."""
+
+    task: Task
+    labels: tuple[str | None, ...]
+
+    @cached_property
+    def spans(self) -> SpanTags:
+        """For all tasks but parts of speech, where each label is a tag."""
+        return SpanTags(len(self.labels), gaps=self.task is not Task.WORDS)
+
+    @property
+    def count(self) -> int:
+        return len(self.labels) if self.task is Task.POS else self.spans.count
+
+    def legal(self) -> NDArray[np.bool_]:
+        return free_transitions(self.count) if self.task is Task.POS else self.spans.legal()
+
+    def path(self, sheet: Sheet, marks: Marks) -> Indices:
+        """The tags of these units; `UNKNOWN` for a span that this CRF could not give."""
+        numbers = marks.numbers(self.labels)
+        if self.task is Task.POS:
+            path = np.full(len(sheet), UNKNOWN)
+            path[marks.starts] = numbers
+            return path
+        path = self.spans.encode(len(sheet), marks.starts, marks.ends, numbers)
+        odd = (numbers < 0) | (sheet.sequence[marks.starts] != sheet.sequence[marks.ends - 1])
+        path[ranges(marks.starts[odd], marks.ends[odd])] = UNKNOWN
+        path[path == self.count] = UNKNOWN
+        return path
+
+    def marks(self, path: Indices) -> Marks:
+        if self.task is Task.POS:
+            starts = np.arange(len(path))
+            ends, numbers = starts + 1, path
+        else:
+            starts, ends, numbers = self.spans.decode(path)
+        return replace(Marks.plain(starts, ends), labels=np.array(self.labels, object)[numbers])
+
+
+@dataclass(frozen=True)
+class Trust:
+    """How far the base is followed with each label, from 0 to 1, by how it did on the examples.
+
+    A few examples teach a CRF much that is wrong. Where the base is mostly right, it takes strong
+    evidence to overrule it.
+    """
+
+    tags: Tags
+    given: tuple[float, ...]
+    """That what the base gives with this label is right."""
+    withheld: tuple[float, ...]
+    """That the base misses nothing with this label."""
+
+    @staticmethod
+    def earned(tags: Tags, guesses: Marks, key: Marks) -> "Trust":
+        right = Counter(label for _, _, label in guesses.triples() & key.triples())
+        guessed, wanted = Counter(guesses.labels.tolist()), Counter(key.labels.tolist())
+
+        def level(label: str | None, of: int, benefit: int) -> float:
+            return round(((right[label] + benefit) / max(of + benefit, 1)) ** 4, 3)
+
+        return Trust(
+            tags,
+            tuple(level(one, guessed[one], _BENEFIT) for one in tags.labels),
+            tuple(level(one, wanted[one], _BENEFIT * bool(right[one])) for one in tags.labels),
+        )
+
+    def head_start(self, sheet: Sheet) -> Scores:
+        """Scores with which an untrained CRF gives just what the base gave."""
+        tags, guesses = self.tags, sheet.guesses
+        path, holders = tags.path(sheet, guesses), guesses.holders(np.arange(len(sheet)))
+        scores = np.zeros((len(sheet), tags.count), np.float32)
+        if tags.task is Task.NAMES:
+            scores[:, :-1] = -_EARNED_TRUST / 2 * np.repeat(self.withheld, 4)
+        earned = _EARNED_TRUST * np.array(self.given)[guesses.numbers(tags.labels)]
+        lead = np.append(
+            (_LEAST_TRUST[tags.task] + earned) * guesses.chances, _LEAST_TRUST[tags.task]
+        )
+        known = np.flatnonzero(path != UNKNOWN)
+        scores[known, path[known]] = lead[holders[known]]
+        return scores
+
+    def boldness(self) -> Scores:
+        """For each tag."""
+        boldness = np.zeros(self.tags.count, np.float32)
+        if self.tags.task is Task.NAMES:
+            boldness[:-1] = _BOLDNESS * (1 - np.repeat(self.withheld, 4))
+        return boldness
