@@ -32,7 +32,7 @@ class Verdicts(PlaceTable[Verdict]):
 
     def __init__(self, desk: Desk, show: Callable[[Verdict], object]) -> None:
         columns: list[Column[Verdict]] = [
-            Column(tr("Key"), lambda row: row.key, 3),
+            Column(tr("Press"), lambda row: row.key, 3),
             Column(
                 tr("Reading, and who holds it"), _reading, 30, tip=lambda row: str(_reading(row))
             ),

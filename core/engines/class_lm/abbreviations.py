@@ -6,7 +6,7 @@ import numpy as np
 
 from core.engines.lattice.arrays import Floats
 from core.engines.lattice.echoes import REACH, echoes_of
-from core.engines.lattice.edges import PERSONS, PLACES, Edges, Kind
+from core.engines.lattice.edges import NAMES, PERSONS, PLACES, Edges, Kind
 from core.engines.lattice.layers import FullNames
 from core.engines.lattice.names import FOREIGN_DOT, surname_length
 from core.engines.lattice.page import Page
@@ -61,7 +61,7 @@ def linked_places(
         standing_for.setdefault(name, []).append(char)
     forms = [
         standing_for.get(name)
-        or standing_for.get(name[:-1])
+        or standing_for.get(name.rstrip("省市"))
         or ([name[0]] if name[0] in usual else [])
         for name in page.strings(places.starts, places.ends)
     ]
@@ -113,5 +113,7 @@ def _organisation_forms(words: Sequence[str], vocabulary: Vocabulary) -> Iterato
         whole_words = [words[1]]
     for form in (initials, initials[:2], *whole_words):
         ordinary = count(form, Kind.WORD) >= (_COMMON if form in whole_words else 20 * _COMMON)
-        if len(form) > 1 and not ordinary and not count(form, *PLACES, *PERSONS):
+        # 联合国 before a committee's name is an organisation of its own, not short for that.
+        named = count(form, *(NAMES if form in whole_words else (*PLACES, *PERSONS)))
+        if len(form) > 1 and not ordinary and not named:
             yield form

@@ -19,6 +19,8 @@ from core.engines.lattice.two_pass import Grammar, Reading, TwoPassEngine
 from core.messages import tr
 
 _FULL_NAME_WEIGHT = 0.5
+_LEAD = 1.5
+"""By how much an organisation's abbreviation is cheaper than its text as plain words."""
 
 
 class ClassEngine(TwoPassEngine):
@@ -87,7 +89,8 @@ class ClassEngine(TwoPassEngine):
             edges, links = abbreviations.organisation_echoes(
                 page, tokens, reading.compounds.best, vocabulary
             )
-            plain = plain_costs(page, edges, rough)
+            readings = rough, vocabulary.as_unigrams(tokens)
+            plain = np.minimum(*(plain_costs(page, edges, words) for words in readings)) - _LEAD
             costs = np.minimum(
                 plain, abbreviations.interpolated(edges.costs, plain, _FULL_NAME_WEIGHT)
             )

@@ -1,7 +1,7 @@
 """A lattice's reasons, in words: the rivals of a candidate, and its probability in context."""
 
 from collections.abc import Collection
-from math import exp
+from math import exp, log
 
 import numpy as np
 
@@ -23,7 +23,9 @@ def probability(cost: float) -> str:
 
 
 def _odds(cost: float) -> str:
-    return f"{exp(cost):,.1f}" if cost < 11 else f"{exp(min(cost, 700)):.0e}"
+    if cost > log(1e5):
+        return f"10^{min(cost, 1e4) / log(10):.0f}"
+    return f"{exp(cost):,.{int(cost < log(10))}f}"
 
 
 def _text(lattice: Lattice, edge: int) -> str:

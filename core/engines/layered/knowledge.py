@@ -7,7 +7,7 @@ from functools import cached_property
 from math import log
 
 from core.engines.lattice.names import DOUBLE_SURNAMES, endings, foreign_names, surname_length
-from core.engines.layered.lists import Lists
+from core.engines.layered.lists import NAME_LABELS, Lists
 
 _MONOSYLLABLES = 200
 FUNCTION_WORDS = (
@@ -36,6 +36,13 @@ class Knowledge:
     """General descriptions, such as 工业, that stand before an organisation's suffix."""
     businesses: list[str]
     surname_lengths: dict[str, int]
+
+    def __post_init__(self) -> None:
+        if (
+            not {*self.listed.values()} <= {*NAME_LABELS}
+            or min(self.counts.values(), default=1) < 1
+        ):
+            raise ValueError(self.listed)
 
     @cached_property
     def words(self) -> list[str]:

@@ -28,7 +28,6 @@ class Lists:
 
     def add_corpus(self, documents: Sequence[Document], progress: Progress) -> None:
         corpus = read_corpus(documents, progress)
-
         for edges in (corpus.tokens, corpus.compounds):
             strings = corpus.page.strings(edges.starts, edges.ends)
             for string, kind in zip(strings, edges.kinds.tolist(), strict=True):

@@ -15,6 +15,8 @@ EDGE = "$"
 _PREFIXES = (1, 2, 3, None)
 """A rare pair backs off to the pairs of its tags' first letters."""
 _TRUST = 2.0
+_BY_WORD = frozenset(("u", "p", "c", "w", "PART"))
+"""PKU and UD tags that lump together what the paper's tag set tells apart, such as 的 and 了."""
 
 
 class Gaps(NamedTuple):
@@ -26,10 +28,11 @@ class Gaps(NamedTuple):
 
 def pairs_of(clauses: Clauses) -> tuple[list[str], list[str]]:
     """The two tags around the gap before each word, and around the gap after it."""
-    before, after = [EDGE, *clauses.tags], [*clauses.tags[1:], EDGE]
+    rows = zip(clauses.tags, clauses.words, strict=True)
+    tags = [tag + word if tag in _BY_WORD else tag for tag, word in rows]
+    before, after = [EDGE, *tags], [*tags[1:], EDGE]
     for edge in clauses.edges[1:].tolist():
         before[edge] = after[edge - 1] = EDGE
-    tags = clauses.tags
     return list(map("{}\t{}".format, before, tags)), list(map("{}\t{}".format, tags, after))
 
 

@@ -15,7 +15,7 @@ LONGEST_CLAUSE = 150
 
 
 class Clauses:
-    """A clause ends with its sentence or line, or after one of the words `stops`."""
+    """Each of the words `stops` is a clause by itself, so a headline reads like a sentence."""
 
     def __init__(self, documents: Sequence[Document], stops: Collection[str]) -> None:
         self.documents = documents
@@ -29,7 +29,9 @@ class Clauses:
         breaks = np.concatenate([self._offsets, *self.positions([d.sentences for d in documents])])
         opens = np.zeros(len(self.words) + 1, bool)
         opens[self.starts.searchsorted(breaks)] = True
-        opens[1:] |= np.array([word in stops for word in self.words], bool)
+        pauses = np.array([word in stops for word in self.words], bool)
+        opens[1:] |= pauses
+        opens[:-1] |= pauses
         places = np.arange(len(opens))
         opens |= (places - np.maximum.accumulate(places * opens)) % LONGEST_CLAUSE == 0
         self.edges = np.flatnonzero(opens)

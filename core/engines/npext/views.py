@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from core.document import Document, Spans
+from core.engines.crf.chain import FORBIDDEN
 from core.engines.crf.hashing import ranges
 from core.engines.crf.linear import Crf
 from core.engines.crf.templates import parts_of
@@ -81,7 +82,9 @@ class View:
         if templates := data["templates"]:
             chunker = Chunker(Crf.from_arrays(arrays, name), tuple(templates))
             wanted = {column for template in templates for column, _ in parts_of(template)}
-            if chunker.crf.tags != TAGS.count or wanted - columns_of(Clauses([], ())).keys():
+            if wanted - columns_of(Clauses([], ())).keys():
+                raise ValueError(name)
+            if not np.array_equal(chunker.crf.transitions > FORBIDDEN / 2, TAGS.legal()):
                 raise ValueError(name)
         return View(
             frozenset(data["tags"]),

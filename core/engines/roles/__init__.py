@@ -13,10 +13,10 @@ from core.engines.lattice.options import check_choice, check_switches
 from core.engines.lattice.search import shortest_paths
 from core.engines.lattice.two_pass import Grammar
 from core.engines.model_file import Model
+from core.engines.roles.compounds import CompoundModel
 from core.engines.roles.engine import RolesEngine
-from core.engines.roles.organisations import OrganisationModel
 from core.engines.roles.role_model import RoleModel
-from core.engines.roles.role_sets import ROLE_SETS
+from core.engines.roles.role_sets import COMPOUND_ROLES, ROLE_SETS
 from core.messages import tr
 from core.progress import Progress
 
@@ -38,7 +38,9 @@ def train(documents: Sequence[Document], options: Options, progress: Progress) -
         if len(name) > 2 or corpus.surname_lengths[name]
     }
     keywords = endings(corpus.types(Kind.PLACE), ())
-    parts: dict[str, object] = {"organisations": OrganisationModel.train(corpus, vocabulary)}
+    parts: dict[str, object] = {
+        kind.name: CompoundModel.train(kind, corpus, vocabulary) for kind in COMPOUND_ROLES
+    }
     progress.advance()
     for roles in ROLE_SETS:
         parts[roles.kind.name] = RoleModel.train(
@@ -53,9 +55,10 @@ def load(model: Model, options: Options) -> Engine:
     check_choice(options, "paths", range(1, 11))
     grammar = Grammar.from_model(model, {})
     vocabulary = grammar.vocabulary
-    models = {
-        roles.kind: RoleModel(roles, vocabulary, part_of(model.arrays, roles.kind.name))
-        for roles in ROLE_SETS
-    }
-    organisations = OrganisationModel(vocabulary, part_of(model.arrays, "organisations"))
-    return tried(RolesEngine(grammar, models, organisations, options))
+    models = [
+        RoleModel(roles, vocabulary, part_of(model.arrays, roles.kind.name)) for roles in ROLE_SETS
+    ]
+    compounds = [
+        CompoundModel(kind, vocabulary, part_of(model.arrays, kind.name)) for kind in COMPOUND_ROLES
+    ]
+    return tried(RolesEngine(grammar, models, compounds, options))

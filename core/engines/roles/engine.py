@@ -1,6 +1,6 @@
 """Rough segmentation, role tagging, and the competition of all candidates."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -11,9 +11,9 @@ from core.engines.lattice.edges import COMPOUNDS, LABELS, NAMES, Edges, Kind, ki
 from core.engines.lattice.page import Page
 from core.engines.lattice.search import shortest_paths
 from core.engines.lattice.two_pass import Grammar, Reading, TwoPassEngine
-from core.engines.roles.organisations import OrganisationModel
+from core.engines.roles.compounds import CompoundModel
 from core.engines.roles.role_model import RoleModel, sequence_lengths
-from core.engines.roles.role_sets import FAR, ORGANISATION_ROLES, Role
+from core.engines.roles.role_sets import COMPOUND_ROLES, FAR, Role
 from core.messages import tr
 
 _SWITCHES = {"PER": "persons", "LOC": "places", "ORG": "organisations"}
@@ -25,14 +25,14 @@ class RolesEngine(TwoPassEngine):
     def __init__(
         self,
         grammar: Grammar,
-        models: Mapping[Kind, RoleModel],
-        organisations: OrganisationModel,
+        models: Sequence[RoleModel],
+        compounds: Sequence[CompoundModel],
         options: Options,
     ) -> None:
         super().__init__(grammar)
         on = {kind for kind in NAMES if options[_SWITCHES[LABELS[kind]]]}
-        self._models = [model for kind, model in models.items() if kind in on]
-        self._organisations = organisations if Kind.ORGANISATION in on else None
+        self._models = [model for model in models if model.roles.kind in on]
+        self._compounds = [model for model in compounds if model.kind in on]
         self._derived = [Kind.RARE_WORD, *sorted(on & {Kind.PLACE, Kind.ORGANISATION})]
         self._paths, self._compete = options["paths"], options["compete"]
 
@@ -50,8 +50,7 @@ class RolesEngine(TwoPassEngine):
         coined = grammar.coinage.candidates(page, paths[0], self._derived)
         words = grammar.word_lattice(page, Edges.joined([listed, coined, *candidates]))
         compounds = [listed.only(*COMPOUNDS)]
-        if self._organisations:
-            compounds.append(self._organisations.candidates(page, words.best))
+        compounds += (model.candidates(page, words.best) for model in self._compounds)
         return Reading(words, grammar.compound_lattice(page, words.best, Edges.joined(compounds)))
 
     def names(self, reading: Reading) -> Edges:
@@ -62,10 +61,12 @@ class RolesEngine(TwoPassEngine):
     def name_evidence(self, reading: Reading, span: Span) -> list[Evidence]:
         page = reading.words.page
         kinds, evidence = kinds_labelled(span.label), []
-        if Kind.ORGANISATION in kinds and self._organisations:
-            tokens = reading.words.best
-            tags = self._organisations.tag(page, tokens)
-            evidence += _roles_near(page, span, Kind.ORGANISATION, tokens, tags, ORGANISATION_ROLES)
+        tokens = reading.words.best
+        several = ((span.start < tokens.starts) & (tokens.starts < span.end)).any()
+        for compound in self._compounds:
+            if (kind := compound.kind) in kinds and several:
+                tags = compound.tag(page, tokens)
+                evidence += _roles_near(page, span, kind, tokens, tags, COMPOUND_ROLES[kind])
         paths = self._rough(page, self.grammar.vocabulary.listed(page))
         views = [(path, sequence_lengths(page, path)) for path in paths]
         asked = [

@@ -41,6 +41,8 @@ class RoleModel:
 
     def __init__(self, roles: RoleSet, vocabulary: Vocabulary, arrays: Arrays) -> None:
         self.roles, self._vocabulary, self._arrays = roles, vocabulary, arrays
+        if arrays["letter_transitions"].shape != (len(roles.letters) + 1,) * 2:
+            raise ValueError(roles.kind)
         self._tagger = Hmm.of_counts(
             arrays["transitions"], 0.01 * (arrays["transitions"] > 0) + 1e-4
         )

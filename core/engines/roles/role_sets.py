@@ -33,11 +33,18 @@ CONTEXT_ROLES = (
     Role("NF", phrase("just after a name"), ".", "..."),
     Role("NB", phrase("between two names"), ".", "..."),
 )
-ORGANISATION_ROLES = (
-    *CONTEXT_ROLES,
-    Role("OO", phrase("part of an organisation")),
-    Role("TO", phrase("last word of an organisation")),
-)
+COMPOUND_ROLES = {
+    Kind.COMPOUND_ORGANISATION: (
+        *CONTEXT_ROLES,
+        Role("OO", phrase("part of an organisation")),
+        Role("TO", phrase("last word of an organisation")),
+    ),
+    Kind.COMPOUND_PLACE: (
+        *CONTEXT_ROLES,
+        Role("LM", phrase("part of a place name")),
+        Role("SU", phrase("suffix of a name")),
+    ),
+}
 
 
 @dataclass(frozen=True)

@@ -1,4 +1,4 @@
-"""The role HMM of organisations, which runs over the words and names that the lattice chose."""
+"""The role HMM of organisations, or of places of several words, over the first lattice's path."""
 
 import re
 
@@ -11,21 +11,23 @@ from core.engines.lattice.hmm import Hmm, costs_of, transition_counts
 from core.engines.lattice.page import Page
 from core.engines.lattice.vocabulary import Vocabulary
 from core.engines.roles.role_model import EAGERNESS, context_roles, sequence_lengths, smoothed
-from core.engines.roles.role_sets import ORGANISATION_ROLES
+from core.engines.roles.role_sets import COMPOUND_ROLES
 
 _PART, _TAIL = 4, 5
+_CAUTION = {Kind.COMPOUND_ORGANISATION: -0.75, Kind.COMPOUND_PLACE: 0.75}
+"""Added to the cost of a new name, to balance precision and recall."""
 _TEMPLATE = re.compile(bytes([_PART]) + b"{1,12}" + bytes([_TAIL]))
 
 
-class OrganisationModel:
+class CompoundModel:
     """Observes the symbols of the context model, so that all places count as one."""
 
-    def __init__(self, vocabulary: Vocabulary, arrays: Arrays) -> None:
-        self._vocabulary, self._arrays = vocabulary, arrays
+    def __init__(self, kind: Kind, vocabulary: Vocabulary, arrays: Arrays) -> None:
+        self.kind, self._vocabulary, self._arrays = kind, vocabulary, arrays
         counts = arrays["tokens"].astype(np.float64)
         unigram = (counts.sum(axis=1) + 0.3) / (counts.sum() + 0.3 * len(counts))
         priors = np.repeat(unigram[:, None], counts.shape[1], axis=1)
-        # A word never seen in an organisation is likelier to be there if its last character was.
+        # A word never seen in such a name is likelier to be there if its last character was.
         last = vocabulary.characters[vocabulary.lengths.cumsum() - 1] + 1
         last = np.append(np.zeros(len(counts) - len(last), np.int64), last)
         for role in (_PART, _TAIL):
@@ -36,24 +38,24 @@ class OrganisationModel:
         self._hmm = Hmm.of_counts(arrays["transitions"], 1e-4)
 
     @staticmethod
-    def train(corpus: Corpus, vocabulary: Vocabulary) -> "OrganisationModel":
+    def train(kind: Kind, corpus: Corpus, vocabulary: Vocabulary) -> "CompoundModel":
         page, tokens = corpus.page, vocabulary.looked_up(corpus.page, corpus.tokens)
-        names = corpus.compounds.only(Kind.COMPOUND_ORGANISATION)
+        names = corpus.compounds.only(kind)
         inside = covered(tokens, names)
         nearby = context_roles(
             np.isin(tokens.ends, names.starts), np.isin(tokens.starts, names.ends)
         )
         roles = np.where(inside, np.where(np.isin(tokens.ends, names.ends), _TAIL, _PART), nearby)
         entries = vocabulary.entries(page.strings(names.starts, names.ends))
-        times = np.append(vocabulary.counts[entries, Kind.COMPOUND_ORGANISATION].clip(1), 1)
+        times = np.append(vocabulary.counts[entries, kind].clip(1), 1)
         weights = np.where(
             inside, 1 / times[names.starts.searchsorted(tokens.starts, "right") - 1], 1
         )
-        counts = np.zeros((vocabulary.size, len(ORGANISATION_ROLES)), np.float32)
+        counts = np.zeros((vocabulary.size, len(COMPOUND_ROLES[kind])), np.float32)
         np.add.at(counts, (vocabulary.symbols(tokens), roles), weights)
         transitions = transition_counts(roles, page.clause_at(tokens.starts), counts.shape[1])
-        return OrganisationModel(
-            vocabulary, {"tokens": counts.round(2), "transitions": transitions}
+        return CompoundModel(
+            kind, vocabulary, {"tokens": counts.round(2), "transitions": transitions}
         )
 
     def to_arrays(self) -> Arrays:
@@ -77,8 +79,6 @@ class OrganisationModel:
         steps += tokens.costs + self._hmm.transitions[_PART, roles] * (roles >= _PART)
         total = running_total(steps)
         costs = total[stops] - total[firsts] - self._hmm.transitions[_PART, _PART]
-        costs += self._vocabulary.novelty_costs[Kind.COMPOUND_ORGANISATION]
+        costs += self._vocabulary.novelty_costs[self.kind] + _CAUTION[self.kind]
         starts, ends = tokens.starts[firsts], tokens.ends[stops - 1]
-        return Edges.of(starts, ends, Kind.COMPOUND_ORGANISATION, costs).take(
-            page.allows(starts, ends)
-        )
+        return Edges.of(starts, ends, self.kind, costs).take(page.allows(starts, ends))
