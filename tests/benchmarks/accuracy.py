@@ -20,7 +20,6 @@ from tests.corpora import CORPORA, corpus
 
 LABELS = ["PER", "LOC", "ORG"]
 WEIBO = {"PER.NAM": "PER", "GPE.NAM": "LOC", "LOC.NAM": "LOC", "ORG.NAM": "ORG"}
-ONLY_OURS = ("  Taiwan forms", "  by sentence")
 BINS = (0, 0.5, 0.7, 0.9, 0.97, 1.001)
 
 
@@ -47,7 +46,7 @@ def weibo(part):
 
 
 def keys():
-    """Each key by name, and whether its words follow the PKU guideline."""
+    """Each key by name, and whether its words follow the PKU guideline. Peers skip the indented."""
     news = corpus("peoples-daily/dev.txt.gz")
     return {
         "People's Daily": (news, True),
@@ -110,7 +109,7 @@ def main():
     for name in arguments.taggers.split(","):
         tag = engine.tag if name == "crf" else peer(name)
         for title, (key, with_words) in sets.items():
-            if name != "crf" and title in ONLY_OURS:
+            if name != "crf" and title.startswith(" "):
                 continue
             response = list(tag(raw(key)))
             if not with_words:

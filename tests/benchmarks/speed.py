@@ -52,11 +52,13 @@ def one_core(folder):
     jieba.setLogLevel(logging.WARNING)
     plain = texts()
     documents = [Document(str(number), text) for number, text in enumerate(plain)]
+    paragraphs = [Document("", line) for text in plain for line in text.split("\n")]
     engine, segmenter = load_engine(), load_engine("crf", {"pos": False})
     tasks = {
         "crf, all layers": lambda: list(engine.tag(documents)),
         "jieba.posseg": lambda: list(map(jieba.posseg.lcut, plain)),
         "crf, words alone": lambda: list(segmenter.tag(documents, layers=[Layer.WORDS])),
+        "  by paragraph": lambda: list(segmenter.tag(paragraphs, layers=[Layer.WORDS])),
         "jieba.lcut": lambda: list(map(jieba.lcut, plain)),
         "rjieba.cut": lambda: list(map(rjieba.cut, plain)),
     }
@@ -71,6 +73,7 @@ def one_core(folder):
     for ours, peer in (
         ("crf, all layers", "jieba.posseg"),
         ("crf, words alone", "jieba.lcut"),
+        ("  by paragraph", "jieba.lcut"),
         ("crf, words alone", "rjieba.cut"),
     ):
         print(f"{ours:18}{best[peer] / best[ours]:12.2f} times {peer}")
@@ -93,9 +96,8 @@ def start_up(folder):
     script = f"import jieba; print(jieba.lcut({SENTENCE!a}))"
     rounds = [(run(*JUDOU, "tag", source), run(sys.executable, "-c", script)) for _ in range(5)]
     (ours, memory), (theirs, _) = map(min, zip(*rounds, strict=True))
-    print(
-        f"One sentence: {ours:.2f} s, {memory:.0f} MB; jieba {theirs:.2f} s; {ours / theirs:.2f} times"
-    )
+    print(f"One sentence: {ours:.2f} s, {memory:.0f} MB; jieba {theirs:.2f} s", end="; ")
+    print(f"{ours / theirs:.2f} times")
 
 
 def memory(folder):

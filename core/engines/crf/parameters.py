@@ -43,7 +43,9 @@ class Parameters:
 
     def to_model(self) -> Model:
         data: dict[str, Any] = {"version": VERSION, "patterns": self.patterns}
-        arrays = {f"{layer}.known": packed for layer, packed in self.known.items()}
+        arrays: dict[str, NDArray[Any]] = {
+            f"{layer}.known": packed for layer, packed in self.known.items()
+        }
         if self.segmenter:
             data["words"] = {"templates": list(self.segmenter.templates)}
             arrays |= self.segmenter.crf.to_arrays("words", _SMALLEST_WEIGHT)

@@ -75,7 +75,9 @@ class Reasons:
         if finder is None or label not in finder.labels:
             if self._stages.patterns and layer == Layer.ENTITIES and label in PATTERN_LABELS:
                 return self._pattern(label)
-            return Explanation(tr("This model has not learned the label {label}.", label=label or "-"))
+            return Explanation(
+                tr("This model has not learned the label {label}.", label=label or "-")
+            )
         columns, scores = self._reading.name_evidence(layer)
         columns, scores = self._cut(columns), scores[self._at]
         own = Ranges(*np.array([[self._start], [self._end], [finder.labels.index(label)]]))

@@ -130,7 +130,7 @@ class Tokens:
     def clauses(self) -> Indices:
         """The lengths of shorter sequences, which end at commas. A chain takes fewer steps."""
         after = np.flatnonzero((self.codes[:-1] == ord(",")) | (self.codes[:-1] == ord("、"))) + 1
-        return np.diff(np.union1d(after[self.marks[after] != JOINED], self.edges))
+        return np.diff(_merged(after[self.marks[after] != JOINED], self.edges))
 
     @cached_property
     def kinds(self) -> NDArray[np.uint8]:
@@ -212,7 +212,7 @@ class Batch:
         sentences = np.concatenate(self._positions([one.sentences for one in documents]))
         breaks = self.at.searchsorted(sentences)
         breaks = breaks[np.append(marks, CUT)[breaks] != JOINED]
-        breaks = np.union1d(breaks, self.at.searchsorted(self.offsets))
+        breaks = _merged(breaks, self.at.searchsorted(self.offsets))
         breaks = _shortened(breaks, codes, marks, kinds)
         marks[breaks[:-1]] = CUT
         owners = self.offsets.searchsorted(self.at[breaks[:-1]], "right") - 1
@@ -243,18 +243,22 @@ class Batch:
         counts = np.diff(cuts)
         shift = np.repeat(self.offsets[:-1], counts)
         codes = found.labels if shared else np.arange(len(starts)) - np.repeat(cuts[:-1], counts)
-        starts, ends, codes = (
-            one.astype(np.int32) for one in (starts - shift, ends - shift, codes)
-        )
+        rows = np.array([starts - shift, ends - shift, codes], np.int32)
         return [
             Spans.from_arrays(
-                starts[low:high],
-                ends[low:high],
-                codes[low:high],
+                rows[0, low:high],
+                rows[1, low:high],
+                rows[2, low:high],
                 tags if shared else tags[low:high],
             )
             for low, high in pairwise(cuts.tolist())
         ]
+
+
+def _merged(some: Indices, others: Indices) -> Indices:
+    """Like `np.union1d`, which is several times slower."""
+    both = np.sort(np.append(some, others))
+    return both[np.diff(both, prepend=-1) != 0]
 
 
 def _restore_name_dots(codes: NDArray[np.uint32], kinds: NDArray[np.uint8]) -> None:
@@ -294,4 +298,4 @@ def _shortened(
             merit += 2 * (before == ord(","))
             start = high - 1 - int((merit * (marks[low:high] != JOINED))[::-1].argmax())
             added.append(start)
-    return np.union1d(breaks, added) if added else breaks
+    return _merged(breaks, np.array(added)) if added else breaks

@@ -103,10 +103,9 @@ def train_crf(
             moves += learner.transitions
         progress.advance()
     weights /= averaged
+    moves /= averaged
     del learner
-    return Crf(
-        recipe.bits, slots, weights, moves / averaged if transitions is None else transitions
-    )
+    return Crf(recipe.bits, slots, weights, moves if transitions is None else transitions)
 
 
 def free_transitions(tags: int) -> NDArray[np.bool_]:

@@ -59,7 +59,8 @@ def train_parameters(
         segmenter, odds = trainer.segmenter()
         pos_tagger = trainer.pos_tagger() if with_pos and lessons.pos_labels else None
     finders = {layer: trainer.finder(layer, odds) for layer in _TITLES if layer in taught}
-    known = {layer: _known(documents, layer) for layer in taught if layer != Layer.PHRASES}
+    listed: list[Layer] = [layer for layer in (Layer.WORDS, Layer.ENTITIES) if layer in taught]
+    known = {layer: _known(documents, layer) for layer in listed}
     return Parameters(segmenter, pos_tagger, finders, known=known)
 
 

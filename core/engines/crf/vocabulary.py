@@ -103,7 +103,7 @@ class Vocabulary:
     def from_arrays(arrays: Mapping[str, NDArray[Any]], prefix: str, labels: int) -> "Vocabulary":
         keys, facts = arrays[f"{prefix}.keys"], arrays[f"{prefix}.facts"]
         if not (
-            (keys.dtype, keys.ndim, facts.dtype) == (np.uint32, 1, np.uint16)
+            (keys.dtype.name, keys.ndim, facts.dtype.name) == ("uint32", 1, "uint16")
             and facts.shape == (4, len(keys))
             and (keys[1:] > keys[:-1]).all()
             and (facts.max(axis=1, initial=0) <= (_TOP_GRADE, labels, labels, 64)).all()
