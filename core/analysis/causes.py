@@ -24,6 +24,7 @@ from core.text.characters import fold
 
 CAUSES = {
     "unused-label": phrase("label not in the key"),
+    "unanswered-label": phrase("label not in the response"),
     "key-differs": phrase("key differs elsewhere"),
     "word-boundary": phrase("cut by a word boundary"),
     "abbreviation": phrase("abbreviation"),
@@ -159,7 +160,7 @@ class _Case:
         self.error = error._replace(
             key=error.key[:_MOST_SPANS], response=error.response[:_MOST_SPANS]
         )
-        self.aspect = comparison.aspect
+        self.comparison, self.aspect = comparison, comparison.aspect
         self.key, self.response, _ = comparison.pairs[error.document]
         self._folded = fold(self.key.text[error.start : error.end])
         self._near: list[Span] | None = None
@@ -175,6 +176,12 @@ class _Case:
             label = self.error.response[0].label or ""
             if not self.index.labels[label]:
                 yield Cause("unused-label", tr("The key has no {label} at all.", label=label))
+                return
+        if self.error.kind is Kind.MISSING and self.aspect is not Aspect.WORDS:
+            label = self.error.key[0].label or ""
+            if self.comparison.counts_of(label).unanswered:
+                why = tr("The response has no {label} at all.", label=label)
+                yield Cause("unanswered-label", why)
                 return
         yield from self._key_differs()
         if self.aspect is Aspect.PHRASES:

@@ -8,7 +8,7 @@ from itertools import chain
 from operator import attrgetter
 from typing import NamedTuple, Self
 
-from core.analysis.counts import LabelCounts
+from core.analysis.counts import Counts, LabelCounts
 from core.analysis.disagreements import Error, find_errors
 from core.analysis.measures import Measure, Tally, label_counts, tally
 from core.analysis.pairing import Pair
@@ -60,6 +60,10 @@ class Comparison:
 
     def counts(self, measure: Measure = Measure.EXACT) -> LabelCounts:
         return label_counts(self.total, measure)
+
+    def counts_of(self, label: str) -> Counts:
+        """One label's exact counts."""
+        return Counts(*(self.total[Measure.EXACT, label, column] for column in range(3)))
 
     def errors(self) -> list[Error]:
         """All errors, in reading order."""

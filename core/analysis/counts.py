@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from statistics import fmean
 from typing import Any, NamedTuple
 
+_TOO_MANY_TO_MISS = 10
+
 
 def ratio(part: float, whole: float) -> float:
     return part / whole if whole else 0.0
@@ -26,6 +28,11 @@ class Counts(NamedTuple):
     @property
     def f1(self) -> float:
         return ratio(2 * self.correct, self.key + self.response)
+
+    @property
+    def unanswered(self) -> bool:
+        """Whether the response has none, though the key has too many for that to be bad luck."""
+        return not self.response and self.key >= _TOO_MANY_TO_MISS
 
     def to_json(self) -> dict[str, Any]:
         return {**self._asdict(), "precision": self.precision, "recall": self.recall, "f1": self.f1}
@@ -65,6 +72,10 @@ class LabelCounts:
     def unused_labels(self) -> list[str]:
         """The response's labels that the key never uses."""
         return [label for label, counts in self.by_label.items() if not counts.key]
+
+    @property
+    def unanswered_labels(self) -> list[str]:
+        return [label for label, counts in self.by_label.items() if counts.unanswered]
 
     def to_json(self) -> dict[str, Any]:
         return {

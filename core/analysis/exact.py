@@ -9,12 +9,13 @@ from typing import Any
 from core.analysis.counts import Counts, LabelCounts
 from core.analysis.pairing import Pair, Pairing, listed, pair_documents
 from core.analysis.scope import Aspect, Scope, marks, shared_aspects
-from core.document import Document
+from core.document import Document, Spans
 from core.errors import JudouError
 from core.messages import tr, tr_count
 from core.progress import SILENT, Progress
 
 _label = itemgetter(2)
+_BATCH = 2000
 
 
 @dataclass(frozen=True)
@@ -101,11 +102,13 @@ def exact_counts(
 ) -> LabelCounts:
     columns: tuple[list[str], ...] = ([], [], [])
     for pair in pairs:
-        if scope.covers(pair, aspect):
-            key, response = (set(marks(side, aspect)) for side in scope.sides(pair, aspect))
+        if not scope.covers(pair, aspect):
+            continue
+        for sides in _in_batches(*scope.sides(pair, aspect)):
+            key, response = (set(marks(side, aspect)) for side in sides)
             for column, found in zip(columns, (key, response, key & response), strict=True):
                 column += map(_label, found)
-        progress.advance(0)
+            progress.advance(0)
     in_key, in_response, correct = map(Counter, columns)
     return LabelCounts(
         {
@@ -113,6 +116,16 @@ def exact_counts(
             for label in sorted(in_key | in_response)
         }
     )
+
+
+def _in_batches(key: Spans, response: Spans) -> Iterator[tuple[Spans, Spans]]:
+    """Both sides cut at the same places. Small sets stay in the processor's cache."""
+    while len(key) > _BATCH:
+        cut = int(key.starts[_BATCH]) + 1
+        ours, theirs = key.rank(cut), response.rank(cut)
+        yield key[:ours], response[:theirs]
+        key, response = key[ours:], response[theirs:]
+    yield key, response
 
 
 def layer_notes(
@@ -138,6 +151,14 @@ def layer_notes(
                 "In “{layer}”, the key never uses {labels}; these count as spurious.",
                 layer=aspect.caption,
                 labels=listed(unused),
+            )
+        )
+    if unanswered := counts.unanswered_labels:
+        notes.append(
+            tr(
+                "In “{layer}”, the response never uses {labels}; these count as missing.",
+                layer=aspect.caption,
+                labels=listed(unanswered),
             )
         )
     if not aspect.layer.flat and not scope.outermost:

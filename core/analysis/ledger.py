@@ -46,8 +46,8 @@ class Ledger:
         self.doubtful: dict[str, list[Error] | None] = {}
         """Strings, each with its errors that are still to be looked at; `None` for all."""
         self._by_text: dict[str, dict[int, Error]] = defaultdict(dict)
-        self._spurious: dict[str, set[str]] = defaultdict(set)
-        """The strings that have been spurious under each label."""
+        self._one_sided: dict[str, set[str]] = defaultdict(set)
+        """The strings that have been missing or spurious under each label."""
         self._causes, self._strings = Stakes(), Stakes()
         errors = self.comparison.errors()
         progress.stage(tr("Looking for causes"), len(errors))
@@ -61,12 +61,12 @@ class Ledger:
 
     def update(self, document: int, pair: Pair, stretch: Stretch) -> Turnover:
         """As `Comparison.update`."""
-        labels = set(+self.diagnosis.index.labels)
+        labels = self._label_states()
         revision = self.comparison.update(document, pair, stretch)
         self.diagnosis.follow(revision)
         removed = [self._strike(error) for error in revision.removed]
-        for label in labels ^ set(+self.diagnosis.index.labels):
-            self._doubt(self._spurious[label])
+        for label, _ in labels ^ self._label_states():
+            self._doubt(self._one_sided[label])
         if pair.key is not revision.before.key:
             self._doubt(self._affected(revision, pair))
         few = len(revision.added) <= _AT_ONCE
@@ -100,6 +100,11 @@ class Ledger:
                 self.doubtful[text] = waiting
         return turnover
 
+    def _label_states(self) -> set[tuple[str, bool]]:
+        """The key's labels, each with whether the response leaves it unanswered."""
+        labels = +self.diagnosis.index.labels
+        return {(label, self.comparison.counts_of(label).unanswered) for label in labels}
+
     def _doubt(self, texts: Iterable[str]) -> None:
         self.doubtful.update(dict.fromkeys(texts))
 
@@ -129,8 +134,8 @@ class Ledger:
         causes = self._causes_of(error) if diagnose else ()
         case = self.cases[error] = Case(error, mistake_of(self.comparison, error), causes)
         self._by_text[case.mistake.text][id(error)] = error
-        if not error.key:
-            self._spurious[error.response[0].label or ""].add(case.mistake.text)
+        if not (error.key and error.response):
+            self._one_sided[(error.key or error.response)[0].label or ""].add(case.mistake.text)
         self._strings.count(case.mistake.text, error)
         self._count_causes(case, 1)
         return case

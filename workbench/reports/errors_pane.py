@@ -56,7 +56,7 @@ class ErrorsPane(parts.LivePane):
         self.filter = QLineEdit(placeholderText=tr("Filter"), clearButtonEnabled=True)
         self.filter.setAccessibleName(tr("Filter by string, label, cause or document"))
         self.filter.setToolTip(self.filter.accessibleName())
-        self.filter.setMaximumWidth(130)
+        self.filter.setMaximumWidth(110)
         kinds = [(tr("all kinds"), ""), *((kind.caption, kind.value) for kind in Kind)]
         self.kind = parts.combo(tr("Kind of error"), kinds)
         self.grouped = parts.ticked(
@@ -221,7 +221,7 @@ class ErrorsPane(parts.LivePane):
             counted, every = f"{comparison.covered:,}", f"{len(comparison.pairs):,}"
             yield tr("{n} of {all} documents are in both sets.", n=counted, all=every)
         if self.session.working_kind is SetKind.WORK and not comparison.scope.reviewed:
-            yield tr("Unread text counts as right; tick “Reviewed” to leave it out.")
+            yield tr("Unread text counts as right.")
 
     # One row
 

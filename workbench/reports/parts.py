@@ -31,6 +31,13 @@ from workbench.widgets.tables import Column
 
 Cells = Sequence[str]
 _MOST_LABELS = 60
+# Without a page beneath them, the style's own tabs look pressed where they are not chosen.
+_FLAT_TABS = """
+QTabBar::tab { padding: 3px 8px 1px; border-bottom: 3px solid transparent;
+               color: palette(placeholder-text); }
+QTabBar::tab:hover, QTabBar::tab:selected { color: palette(text); }
+QTabBar::tab:selected { border-bottom-color: palette(accent); background: palette(base); }
+"""
 
 
 class Note(QLabel):
@@ -149,6 +156,7 @@ def offer(box: QComboBox, names: Sequence[str], current: str) -> None:
 def tabs(name: str, *titles: str) -> QTabBar:
     made = QTabBar()
     made.setAccessibleName(name)
+    made.setStyleSheet(_FLAT_TABS)
     made.setDrawBase(False)
     made.setExpanding(False)
     made.setUsesScrollButtons(False)
@@ -219,6 +227,8 @@ class Options(QWidget):
         menu.addAction(tr("Count Every Label"), lambda: choose(None))
         if in_key := frozenset(label for label, counts in used.items() if counts.key):
             menu.addAction(tr("Only the Key's Labels"), lambda: choose(in_key))
+        if given := frozenset(label for label, counts in used.items() if counts.response):
+            menu.addAction(tr("Only the Response's Labels"), lambda: choose(given))
         for label in labels[:_MOST_LABELS]:
             add_switch(menu, label, label in counted, partial(switch, label))
 

@@ -38,6 +38,12 @@ def test_a_cause_comes_with_its_evidence(cause, key, response, shown):
     assert shown in first_causes(key, response)[cause]
 
 
+def test_a_label_that_the_response_never_gives_is_the_whole_cause():
+    key, response = "[周]PER" + "[3日]DATE" * 10, "[周]PER" + "3日" * 10
+    assert first_causes(key, response) == {"unanswered-label": "The response has no DATE at all."}
+    assert "response never uses DATE" in score([named(key)], [named(response)]).notes[0]
+
+
 def test_no_cause_is_offered_without_evidence():
     assert first_causes("[周明]PER说", "周明说") == {}
     assert first_causes("[周明]PER说", "周明说", names={"周明"}) == {}

@@ -3,7 +3,7 @@ from collections import Counter
 
 import pytest
 
-from core.analysis import Aspect, Pair, Scope, breakdown
+from core.analysis import Aspect, Pair, Scope, breakdown, score
 from core.analysis.comparison import Comparison
 from core.analysis.disagreements import Kind
 from core.analysis.mistakes import bracketed, by_mistake
@@ -77,6 +77,8 @@ def test_a_long_document_is_compared_in_pieces_with_the_same_result(monkeypatch)
     sides = random_sides(random.Random(3), 1, 3000, nested=True)
     whole = compared(*sides)
     monkeypatch.setattr("core.analysis.comparison._PIECE", 7)
+    monkeypatch.setattr("core.analysis.exact._BATCH", 3)
+    assert score(*sides)["entities"] == whole.counts()
     assert compared(*sides).errors() == whole.errors()
     assert +compared(*sides).total == +whole.total
 

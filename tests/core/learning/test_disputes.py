@@ -34,7 +34,7 @@ def test_the_odd_one_out_comes_first(odd, current, suggested):
 
 def test_the_evidence_quotes_the_text_as_it_is_written():
     (found,) = check(corpus_with("他说，青川！", "他说，[青川]LOC！"), model=False)
-    assert found.reasons == ("Tagged as suggested in 6 of 6 other places with “说，青川！”.",)
+    assert found.reasons == ("Tagged as suggested in 6 of 6 other places with “，青川！”.",)
 
 
 def test_a_string_with_its_own_context_is_left_alone():

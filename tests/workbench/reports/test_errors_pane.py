@@ -163,6 +163,11 @@ def test_labels_that_the_key_never_uses_can_be_left_out(open_window):
     assert column(pane.table, 3) == ["label not in the key The key has no DATE at all."]
     from_menu(window, pane.options.labels, "Only the Key's Labels")
     assert pane.note.text() == "0 errors."
+    window.session.choose_sets("run")
+    from_menu(window, pane.options.labels, "Count Every Label")
+    assert pane.note.text() == "1 error."
+    from_menu(window, pane.options.labels, "Only the Response's Labels")
+    assert pane.note.text() == "0 errors."
 
 
 def test_word_errors_are_mended_too(open_window):
