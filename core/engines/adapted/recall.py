@@ -52,7 +52,7 @@ class Memory:
         text = "".join([document.text + "\n" for document in documents])
         folded, loose = fold(text), boundaries(text) != JOINED
         starts, ends, _ = self._lexicon.matches(code_points(folded))
-        hits = np.stack([starts, ends], axis=1)[np.lexsort((-ends, starts))]
+        hits = np.stack([starts, ends], axis=1)
         hits = hits[loose[hits].all(axis=1)]
         revised, low = [], 0
         for document in documents:
@@ -100,37 +100,32 @@ class _Revision:
         return self._folded[span.start : span.end]
 
     def names(self, hits: list[list[int]]) -> Spans:
-        """`hits` are by start, the longer first."""
+        """Of two hits that cross, the longer wins."""
         memory, old = self._memory, self._document.entities
         if memory.deleted:
             old = old[np.array([self._text(name) not in memory.deleted for name in old], bool)]
-        removed: list[Span] = []
+        removed: set[Span] = set()
         added: list[Span] = []
-        outer, inner = Span(0, 0), Span(0, 0)
-        for start, end in hits:
-            hit = Span(start, end, None, _AS_RECALLED)
-            text, rivals = self._text(hit), old.overlapping(hit.start, hit.end).all()
-            if not self._fits(hit, rivals):
+        # For each character, the remembered name over it at either level.
+        outer: dict[int, Span] = {}
+        inner: dict[int, Span] = {}
+        for start, end in sorted(hits, key=lambda hit: hit[0] - hit[1]):
+            hit, places = Span(start, end, None, _AS_RECALLED), range(start, end)
+            rivals = [name for name in old.overlapping(start, end) if name not in removed]
+            taken = {outer[at] for at in places if at in outer}
+            if not all(name.covers(hit) for name in taken) or not self._fits(hit, rivals):
                 continue
-            holders = [
-                name
-                for name in (*rivals, outer)
-                if name.covers(hit)
-                and name[:2] != hit[:2]
-                and name not in removed
-                and (name is outer or self._text(name) not in memory.shortened)
-            ]
-            if holders and text in memory.nested and hit.start >= inner.end:
-                inner = name = hit._replace(label=memory.nested[text])
-                clashing = [one for one in rivals if one not in holders]
-            elif not holders and text in memory.added and hit.start >= outer.end:
-                outer = name = hit._replace(label=memory.added[text])
-                clashing = rivals
-            else:
+            longer = [name for name in rivals if name.covers(hit) and name[:2] != hit[:2]]
+            holders = taken | {one for one in longer if self._text(one) not in memory.shortened}
+            labels, level = (memory.nested, inner) if holders else (memory.added, outer)
+            if self._text(hit) not in labels or any(at in level for at in places):
                 continue
-            twin = next((one for one in clashing if one[:3] == name[:3]), None)
+            name = hit._replace(label=labels[self._text(hit)])
+            level.update(dict.fromkeys(places, name))
+            twin = next((one for one in rivals if one[:3] == name[:3]), None)
             if twin is None or chance_of(twin) < RECALLED:
-                removed += clashing
+                within = [one for one in rivals if name.covers(one) and one != twin] if twin else []
+                removed.update(set(rivals) - holders - set(within))
                 added.append(name)
         return old.changed(removed, added)
 

@@ -70,3 +70,8 @@ def test_the_latest_decision_counts_and_a_disputed_one_soon_lapses():
     assert names_by(remembering(usual, gone, *later), "他到了上海。") == []
     again = added("在上海。", "上海", "ORG")
     assert names_by(remembering(gone, again), "他到了上海。") == [("上海", "ORG")]
+
+
+def test_of_two_remembered_names_that_cross_the_longer_wins():
+    engine = remembering(added("去甲乙。", "去甲", "A"), added("用甲乙丙丁。", "甲乙丙丁", "B"))
+    assert names_by(engine, "去甲乙丙丁。") == [("甲乙丙丁", "B")]
