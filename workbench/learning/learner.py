@@ -117,6 +117,7 @@ class Learner(QObject):
         self._timer.stop()
         if self._unkept:
             self._keeping.request()
+        self.setParent(None)
 
     # Reading
 
