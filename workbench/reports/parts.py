@@ -31,13 +31,6 @@ from workbench.widgets.tables import Column
 
 Cells = Sequence[str]
 _MOST_LABELS = 60
-# Without a page beneath them, the style's own tabs look pressed where they are not chosen.
-_FLAT_TABS = """
-QTabBar::tab { padding: 3px 8px 1px; border-bottom: 3px solid transparent;
-               color: palette(placeholder-text); }
-QTabBar::tab:hover, QTabBar::tab:selected { color: palette(text); }
-QTabBar::tab:selected { border-bottom-color: palette(accent); background: palette(base); }
-"""
 
 
 class Note(QLabel):
@@ -130,7 +123,9 @@ def add_switch(menu: QMenu, text: str, on: bool, toggled: Callable[[bool], objec
 
 
 def ticked(text: str, hint: str = "") -> QCheckBox:
+    """Like the other controls here, it leaves the keyboard where it is when clicked."""
     made = QCheckBox(text)
+    made.setFocusPolicy(Qt.FocusPolicy.TabFocus)
     made.setChecked(True)
     made.setToolTip(hint)
     return made
@@ -138,6 +133,7 @@ def ticked(text: str, hint: str = "") -> QCheckBox:
 
 def combo(name: str, items: Sequence[tuple[str, object]] = ()) -> QComboBox:
     made = QComboBox()
+    made.setFocusPolicy(Qt.FocusPolicy.TabFocus)
     made.setAccessibleName(name)
     made.setToolTip(name)
     made.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
@@ -153,10 +149,25 @@ def offer(box: QComboBox, names: Sequence[str], current: str) -> None:
     box.setCurrentIndex(names.index(current) if current in names else -1)
 
 
+class _FlatTabs(QTabBar):
+    """Without a page beneath them, the style's own tabs look pressed where they are not chosen."""
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        palette = self.palette()
+        with QPainter(self) as painter:
+            for number in range(self.count()):
+                box, chosen = self.tabRect(number), number == self.currentIndex()
+                if chosen:
+                    focused = look.tint(palette.accent().color())
+                    painter.fillRect(box, focused if self.hasFocus() else palette.base().color())
+                    painter.fillRect(box.adjusted(0, box.height() - 3, 0, 0), palette.accent())
+                painter.setPen(palette.text().color() if chosen else look.quiet(0.3))
+                painter.drawText(box, Qt.AlignmentFlag.AlignCenter, self.tabText(number))
+
+
 def tabs(name: str, *titles: str) -> QTabBar:
-    made = QTabBar()
+    made = _FlatTabs()
     made.setAccessibleName(name)
-    made.setStyleSheet(_FLAT_TABS)
     made.setDrawBase(False)
     made.setExpanding(False)
     made.setUsesScrollButtons(False)
@@ -181,8 +192,9 @@ class Options(QWidget):
         self._live = live
         self.layer = combo(tr("Layer"), [(aspect.caption, aspect.value) for aspect in Aspect])
         self.layer.activated.connect(self._choose_layer)
-        self.reviewed = QCheckBox(tr("Reviewed"))
-        self.reviewed.setToolTip(tr("Count only the sentences that are marked as reviewed"))
+        self.reviewed = ticked(
+            tr("Reviewed"), tr("Count only the sentences that are marked as reviewed")
+        )
         self.reviewed.clicked.connect(
             lambda on: live.choose(live.aspect, replace(live.scope, reviewed=on))
         )

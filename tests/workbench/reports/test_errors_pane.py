@@ -149,9 +149,9 @@ def test_the_scope_narrows_to_labels_and_reviewed_sentences(open_window):
     from_menu(window, pane.options.labels, "LOC")
     assert strings(pane) == ["林晓舟", "青川大学"]
     from_menu(window, pane.options.labels, "Count Every Label")
-    pane.options.reviewed.setFocus()
-    keys(window, "Space")
-    assert strings(pane) == []
+    window.view.setFocus()
+    click_at(window, pane.options.reviewed, QPoint(8, pane.options.reviewed.height() // 2))
+    assert strings(pane) == [] and window.view.hasFocus()
     window.session.correct("", "d2", lambda one: editing.mark_reviewed(one, one.sentences))
     settle(window)
     assert pane.note.text() == "2 errors."
