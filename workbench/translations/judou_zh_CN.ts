@@ -60,6 +60,11 @@
     </message>
     <message>
       <location filename="../../core/analysis/causes.py" />
+      <source>label not in the response</source>
+      <translation>系统输出中没有此标签</translation>
+    </message>
+    <message>
+      <location filename="../../core/analysis/causes.py" />
       <source>key differs elsewhere</source>
       <translation>标准答案前后不一</translation>
     </message>
@@ -147,6 +152,11 @@
       <location filename="../../core/analysis/causes.py" />
       <source>The key has no {label} at all.</source>
       <translation>标准答案中完全没有 {label}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/analysis/causes.py" />
+      <source>The response has no {label} at all.</source>
+      <translation>系统输出中完全没有 {label}。</translation>
     </message>
     <message>
       <location filename="../../core/analysis/causes.py" />
@@ -307,6 +317,11 @@
       <location filename="../../core/analysis/exact.py" />
       <source>In “{layer}”, the key never uses {labels}; these count as spurious.</source>
       <translation>在“{layer}”层，标准答案从未使用 {labels}，这些都计为误标。</translation>
+    </message>
+    <message>
+      <location filename="../../core/analysis/exact.py" />
+      <source>In “{layer}”, the response never uses {labels}; these count as missing.</source>
+      <translation>在“{layer}”层，系统输出从未使用 {labels}，这些都计为漏标。</translation>
     </message>
     <message>
       <location filename="../../core/analysis/exact.py" />
@@ -2586,7 +2601,7 @@
     <message>
       <location filename="../../core/engines/roles/role_sets.py" />
       <source>part of a place name</source>
-      <translation type="unfinished" />
+      <translation>地名的组成部分</translation>
     </message>
     <message>
       <location filename="../../core/engines/roles/role_sets.py" />
@@ -4367,6 +4382,11 @@
       <location filename="../../core/learning/simulation.py" />
       <source>Use a corpus with tagged names, or more of its sentences.</source>
       <translation>请使用标有实体的语料，或多用一些句子。</translation>
+    </message>
+    <message>
+      <location filename="../../core/messages.py" />
+      <source>, </source>
+      <translation>、</translation>
     </message>
     <message>
       <location filename="../../core/project/adding.py" />
@@ -6609,13 +6629,13 @@ About {doubt} names may be wrong or missing. {share} of it is unlike the sentenc
     </message>
     <message>
       <location filename="../../workbench/learning/status.py" />
-      <source>The last sentence took {rate} corrections per 100 names.</source>
-      <translation>最近一句中，每百个实体修改 {rate} 次。</translation>
+      <source>Corrections per 100 names in the last sentence: {rate}.</source>
+      <translation>最近一句中每百个实体的修改数：{rate}。</translation>
     </message>
     <message>
       <location filename="../../workbench/learning/status.py" />
-      <source>The last {n} sentences took {rate} corrections per 100 names.</source>
-      <translation>最近 {n} 句中，每百个实体修改 {rate} 次。</translation>
+      <source>Corrections per 100 names in the last {n} sentences: {rate}.</source>
+      <translation>最近 {n} 句中每百个实体的修改数：{rate}。</translation>
     </message>
     <message>
       <location filename="../../workbench/learning/status.py" />
@@ -6779,8 +6799,8 @@ About {doubt} names may be wrong or missing. {share} of it is unlike the sentenc
     </message>
     <message>
       <location filename="../../workbench/opinions/verdicts.py" />
-      <source>Key</source>
-      <translation>标准答案</translation>
+      <source>Press</source>
+      <translation>按键</translation>
     </message>
     <message>
       <location filename="../../workbench/opinions/verdicts.py" />
@@ -7489,8 +7509,8 @@ About {doubt} names may be wrong or missing. {share} of it is unlike the sentenc
     </message>
     <message>
       <location filename="../../workbench/reports/errors_pane.py" />
-      <source>Unread text counts as right; tick “Reviewed” to leave it out.</source>
-      <translation>未审核的文本按正确计；勾选“已审核”可将其排除。</translation>
+      <source>Unread text counts as right.</source>
+      <translation>未读的文本按正确计。</translation>
     </message>
     <message>
       <location filename="../../workbench/reports/errors_pane.py" />
@@ -7586,6 +7606,11 @@ About {doubt} names may be wrong or missing. {share} of it is unlike the sentenc
       <location filename="../../workbench/reports/figures.py" />
       <source>{key} in the key, {response} in the response; precision {precision}, recall {recall}</source>
       <translation>标准答案 {key} 个，系统输出 {response} 个；精确率 {precision}，召回率 {recall}</translation>
+    </message>
+    <message>
+      <location filename="../../workbench/reports/figures.py" />
+      <source>Key</source>
+      <translation>标准答案</translation>
     </message>
     <message>
       <location filename="../../workbench/reports/figures.py" />
@@ -7811,6 +7836,11 @@ About {doubt} names may be wrong or missing. {share} of it is unlike the sentenc
       <location filename="../../workbench/reports/parts.py" />
       <source>Only the Key's Labels</source>
       <translation>只统计标准答案中的标签</translation>
+    </message>
+    <message>
+      <location filename="../../workbench/reports/parts.py" />
+      <source>Only the Response's Labels</source>
+      <translation>只统计系统输出中的标签</translation>
     </message>
     <message>
       <location filename="../../workbench/reports/parts.py" />
@@ -8159,6 +8189,11 @@ About {doubt} names may be wrong or missing. {share} of it is unlike the sentenc
     </message>
     <message>
       <location filename="../../workbench/rules/learner.py" />
+      <source>Learning rules</source>
+      <translation>正在学习规则</translation>
+    </message>
+    <message>
+      <location filename="../../workbench/rules/learner.py" />
       <source>Learn looks for rules that mend the errors left. A fifth of the text tests them.</source>
       <translation>点击“学习”，寻找能修正剩余错误的规则。五分之一的文本留作测试。</translation>
     </message>
@@ -8171,6 +8206,151 @@ About {doubt} names may be wrong or missing. {share} of it is unlike the sentenc
       <location filename="../../workbench/rules/learner.py" />
       <source>Mark some sentences as reviewed, or choose a key as the working set.</source>
       <translation>请将一些句子标为已审核，或选一份标准答案作为当前标注集。</translation>
+    </message>
+    <message>
+      <location filename="../../workbench/rules/pane.py" />
+      <source>Tag with them</source>
+      <translation>用于标注</translation>
+    </message>
+    <message>
+      <location filename="../../workbench/rules/pane.py" />
+      <source>Let these rules correct the engine's suggestions</source>
+      <translation>让这些规则修正引擎的建议</translation>
+    </message>
+    <message>
+      <location filename="../../workbench/rules/pane.py" />
+      <source>Try after the engine</source>
+      <translation>在引擎之后试用</translation>
+    </message>
+    <message>
+      <location filename="../../workbench/rules/pane.py" />
+      <source>Try on the key's words</source>
+      <translation>在标准答案的分词上试用</translation>
+    </message>
+    <message>
+      <location filename="../../workbench/rules/pane.py" />
+      <source>What the rules start from when they are scored</source>
+      <translation>评分时规则以什么为起点</translation>
+    </message>
+    <message>
+      <location filename="../../workbench/rules/pane.py" />
+      <source>Suggestions</source>
+      <translation>建议</translation>
+    </message>
+    <message>
+      <location filename="../../workbench/rules/pane.py" />
+      <source>Patterns</source>
+      <translation>模式</translation>
+    </message>
+    <message>
+      <location filename="../../workbench/rules/pane.py" />
+      <source>About the rules</source>
+      <translation>规则详情</translation>
+    </message>
+    <message>
+      <location filename="../../workbench/rules/pane.py" />
+      <source>Rule Files</source>
+      <translation>规则文件</translation>
+    </message>
+    <message>
+      <location filename="../../workbench/rules/pane.py" />
+      <source>Line {line}, column {column}:</source>
+      <translation>第 {line} 行第 {column} 列：</translation>
+    </message>
+    <message>
+      <location filename="../../workbench/rules/pane.py" />
+      <source>The last good rules stay in force.</source>
+      <translation>上一次正确的规则仍然有效。</translation>
+    </message>
+    <message>
+      <location filename="../../workbench/rules/pane.py" />
+      <source>The text shows only the project's labels. Add these under Tags &gt; Labels: {labels}</source>
+      <translation>文本中只显示项目的标签。请在“标注 &gt; 标签”中添加：{labels}</translation>
+    </message>
+    <message>
+      <location filename="../../workbench/rules/pane.py" />
+      <source>Scored on reviewed sentences and your corrections.</source>
+      <translation>按已审核的句子和你的修改评分。</translation>
+    </message>
+    <message>
+      <location filename="../../workbench/rules/pane.py" />
+      <source>Tried on the first {n} characters.</source>
+      <translation>仅在前 {n} 个字上试用。</translation>
+    </message>
+    <message>
+      <location filename="../../workbench/rules/pane.py" />
+      <source>Preparing to try rules…</source>
+      <translation>正在准备试用规则…</translation>
+    </message>
+    <message>
+      <location filename="../../workbench/rules/pane.py" />
+      <source>The rule on this line changes nothing in these documents.</source>
+      <translation>这一行的规则在这些文档中没有改动任何内容。</translation>
+    </message>
+    <message>
+      <location filename="../../workbench/rules/pane.py" />
+      <source>Write a rule at the left, and see here what it fixes and breaks.</source>
+      <translation>在左侧写一条规则，这里会显示它改对和改错了什么。</translation>
+    </message>
+    <message>
+      <location filename="../../workbench/rules/pane.py" />
+      <source>Rules (*.rules *.lisp *.txt)</source>
+      <translation>规则 (*.rules *.lisp *.txt)</translation>
+    </message>
+    <message>
+      <location filename="../../workbench/rules/pane.py" />
+      <source>Add the Rules of a File</source>
+      <translation>添加文件中的规则</translation>
+    </message>
+    <message>
+      <location filename="../../workbench/rules/pane.py" />
+      <source>Add a File's Rules…</source>
+      <translation>从文件添加规则…</translation>
+    </message>
+    <message>
+      <location filename="../../workbench/rules/pane.py" />
+      <source>Add the Organisation Rules</source>
+      <translation>添加机构名规则</translation>
+    </message>
+    <message>
+      <location filename="../../workbench/rules/pane.py" />
+      <source>Save as a File…</source>
+      <translation>另存为文件…</translation>
+    </message>
+    <message>
+      <location filename="../../workbench/rules/pane.py" />
+      <source>Save the Rules</source>
+      <translation>保存规则</translation>
+    </message>
+    <message>
+      <location filename="../../workbench/rules/pane.py" />
+      <source>This file is too long for the editor.</source>
+      <translation>此文件太长，无法在编辑器中打开。</translation>
+    </message>
+    <message>
+      <location filename="../../workbench/rules/pane.py" />
+      <source>Load long word lists in the Word Lists tab.</source>
+      <translation>较长的词表请在“词表”选项卡中载入。</translation>
+    </message>
+    <message>
+      <location filename="../../workbench/rules/pane.py" />
+      <source>Reading the rules</source>
+      <translation>正在读取规则</translation>
+    </message>
+    <message>
+      <location filename="../../workbench/rules/pane.py" />
+      <source>Saved {file}.</source>
+      <translation>已保存 {file}。</translation>
+    </message>
+    <message>
+      <location filename="../../workbench/rules/pane.py" />
+      <source>Saving the rules</source>
+      <translation>正在保存规则</translation>
+    </message>
+    <message>
+      <location filename="../../workbench/schema_editor/dialog.py" />
+      <source>Shortcut</source>
+      <translation>快捷键</translation>
     </message>
     <message>
       <location filename="../../workbench/schema_editor/dialog.py" />
@@ -8586,6 +8766,11 @@ About {doubt} names may be wrong or missing. {share} of it is unlike the sentenc
       <location filename="../../workbench/widgets/picker.py" />
       <source>Nothing matches.</source>
       <translation>没有匹配项。</translation>
+    </message>
+    <message>
+      <location filename="../../workbench/widgets/picker.py" />
+      <source>There is none to choose.</source>
+      <translation>没有可选的项。</translation>
     </message>
     <message>
       <location filename="../../workbench/window/application.py" />
@@ -9144,6 +9329,11 @@ About {doubt} names may be wrong or missing. {share} of it is unlike the sentenc
     </message>
     <message>
       <location filename="../../workbench/window/shortcuts.py" />
+      <source>Click here, then press the key</source>
+      <translation>点击此处，再按下按键</translation>
+    </message>
+    <message>
+      <location filename="../../workbench/window/shortcuts.py" />
       <source>That key was taken from “{command}”.</source>
       <translation>该按键原属于“{command}”，现已改派。</translation>
     </message>
@@ -9259,6 +9449,11 @@ About {doubt} names may be wrong or missing. {share} of it is unlike the sentenc
     </message>
     <message>
       <location filename="../../workbench/word_lists/pane.py" />
+      <source>Size</source>
+      <translation>词数</translation>
+    </message>
+    <message>
+      <location filename="../../workbench/word_lists/pane.py" />
       <source>Reading the lists…</source>
       <translation>正在读取词表…</translation>
     </message>
@@ -9349,11 +9544,6 @@ About {doubt} names may be wrong or missing. {share} of it is unlike the sentenc
     </message>
     <message>
       <location filename="../../workbench/word_lists/pane.py" />
-      <source>Save as a File…</source>
-      <translation>另存为文件…</translation>
-    </message>
-    <message>
-      <location filename="../../workbench/word_lists/pane.py" />
       <source>Restore the Bundled List</source>
       <translation>恢复内置词表</translation>
     </message>
@@ -9401,11 +9591,6 @@ About {doubt} names may be wrong or missing. {share} of it is unlike the sentenc
       <location filename="../../workbench/word_lists/pane.py" />
       <source>Text (*.txt)</source>
       <translation>文本 (*.txt)</translation>
-    </message>
-    <message>
-      <location filename="../../workbench/word_lists/pane.py" />
-      <source>Saved {file}.</source>
-      <translation>已保存 {file}。</translation>
     </message>
     <message>
       <location filename="../../workbench/word_lists/pane.py" />
