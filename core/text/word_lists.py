@@ -29,6 +29,7 @@ NAME_TAGS = {
 """The part-of-speech tags of PKU, jieba and HanLP that mark a name, and its label."""
 
 _COUNT = re.compile(r"\d{1,15}(?:\.\d+)?", re.ASCII)
+_GROUPED = re.compile(r"[0-9]{1,3}(?:[, \xa0\u202f][0-9]{3}){1,4}")
 _POS = re.compile(r"[a-z]{1,5}\d?|[A-Z]g")
 _LABEL = re.compile(r"[A-Z][A-Z0-9_.-]+")
 _MARKED = re.compile(r"/(?P<pos>.+)|\[(?P<label>.+)\]")
@@ -146,7 +147,7 @@ def _cells(line: str, delimiter: str) -> list[str]:
 
 
 def _labelled(line: str) -> Entry | None:
-    unusual = len(line) <= 2 * LONGEST_WORD and not _USUAL.fullmatch(line)
+    unusual = len(line) <= 2 * LONGEST_WORD and not (_USUAL.fullmatch(line) or _is_quoted(line))
     found = _CHINESE_LABEL.fullmatch(line) if unusual else None
     return _described(list(found.groups(""))) if found else None
 
@@ -156,7 +157,10 @@ def _chinese_labels(lines: list[str]) -> set[str | None]:
     tags = Counter(entry.tag for entry in map(_labelled, lines) if entry)
     # Sayings have commas as well, but each ends in its own way.
     labelled = 4 * tags.total() > sum(map(bool, lines)) and len(tags) < tags.total()
-    return set(tags) if labelled else set()
+    # Or all the other lines have a label in letters: `林晓舟,PER`.
+    others = (line for line in lines if line and line[0] != "#" and not _labelled(line))
+    mixed = (_LABEL.fullmatch(_entry(line).tag or "") for line in others)
+    return set(tags) if labelled or (tags and next(mixed, None) and all(mixed)) else set()
 
 
 def format_word_list(entries: Iterable[Entry]) -> str:
@@ -184,7 +188,7 @@ def _entry(line: str) -> Entry:
 
 def _described(fields: list[str]) -> Entry:
     word, *rest = fields
-    rest = [field for field in rest if field]
+    rest = [_ungrouped(field) for field in rest if field]
     counts = [int(float(narrow(field))) for field in rest if _is_count(field)]
     tags = [field for field in rest if not _is_count(field)]
     if len(tags) == len(counts) > 1:
@@ -192,8 +196,13 @@ def _described(fields: list[str]) -> Entry:
     return Entry(word, tags[0] if tags else None, counts[0] if counts else None)
 
 
+def _ungrouped(field: str) -> str:
+    """A spreadsheet's `1,200` as `1200`."""
+    return re.sub(r"\D", "", field) if _GROUPED.fullmatch(field) else field
+
+
 def _is_count(field: str) -> bool:
-    return bool(_COUNT.fullmatch(narrow(field)))
+    return bool(_COUNT.fullmatch(narrow(field)) or _GROUPED.fullmatch(field))
 
 
 def _is_tag(field: str) -> bool:

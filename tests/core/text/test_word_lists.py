@@ -83,3 +83,14 @@ def test_any_label_and_any_part_of_speech_can_be_written(name):
 def test_a_tag_with_a_stray_quote_is_written_so_that_it_reads_back():
     entries = parse_word_list('雾岭\t "3\n')
     assert parse_word_list(format_word_list(entries)) == entries
+
+
+def test_one_chinese_label_among_other_labels():
+    assert parse_word_list("青川学院,ORG\n林晓舟,PER\n咳嗽,症状\n")[2] == Entry("咳嗽", "症状")
+    saying = (Entry("林晓舟", "PER"), Entry("不入虎穴，焉得虎子"))
+    assert parse_word_list(format_word_list(saying)) == saying
+
+
+@pytest.mark.parametrize("line", ['林晓舟,PER,"1,200"', "林晓舟\t1,200\tPER", "林晓舟;PER;1 200"])
+def test_a_count_with_a_thousands_separator(line):
+    assert parse_word_list(line) == (Entry("林晓舟", "PER", 1200),)
