@@ -53,6 +53,7 @@ def score(
     The options are those of `Scope`. Texts that really differ raise `JudouError`.
     """
     pairing = pair_documents(key_documents, response_documents)
+    labels = labels.split(",") if isinstance(labels, str) else labels
     scope = Scope(None if labels is None else frozenset(labels), reviewed, outermost, common)
     return score_pairs(pairing, scopes_to_score(pairing.pairs, scope))
 

@@ -15,6 +15,7 @@ from core.exchange.selection import Selection
 from core.exchange.sources import Name, listed, split_suffix
 from core.exchange.writing import output_row
 from core.formats.account import Account, Notice
+from core.formats.review import marked
 from core.formats.source import ReadOptions
 from core.formats.table import FormatRow, Holds
 from core.formats.target import WriteOptions
@@ -46,10 +47,20 @@ def set_named(project: Project, name: str | None) -> AnnotationSet | None:
     raise JudouError(cause, remedy, project.path)
 
 
-def read_set(path: Path, name: str | None) -> Iterator[Document]:
+def read_set(
+    path: Path, name: str | None, account: Account, *, every_text: bool = False
+) -> Iterator[Document]:
     with Project(path) as project:
-        chosen = set_named(project, name)
-        yield from project.documents(chosen.name if chosen else None)
+        chosen = None if every_text and name is None else set_named(project, name)
+        if chosen:
+            left_out = sum(not one.annotated for one in project.summaries(chosen.name))
+            account.note(NOT_IN_SET._replace(mild=True), n=left_out)
+        documents = project.documents(chosen.name if chosen else None)
+        yield from map(marked, documents) if _from_engine(chosen) else documents
+
+
+def _from_engine(chosen: AnnotationSet | None) -> bool:
+    return bool(chosen and chosen.kind is not SetKind.KEY)
 
 
 def import_files(
@@ -201,7 +212,7 @@ def project_parts(
     account: Account,
 ) -> Iterator[Part]:
     chosen = set_named(project, set_name)
-    options = replace(options, from_engine=bool(chosen and chosen.kind is not SetKind.KEY))
+    options = replace(options, from_engine=_from_engine(chosen))
     ids = _exported_ids(project, chosen, output_row(path, options), account)
     passes = 1 + sum(share > 0 for share in selection.split)
     progress.stage(tr("Exporting"), len(ids) * passes)
@@ -224,6 +235,6 @@ def _exported_ids(
         everywhere = chain.from_iterable(project.summaries(one.name) for one in project.sets())
         wanted |= {one.id for one in summaries} - {one.id for one in everywhere if one.annotated}
     # An imported key may well cover only some documents; an engine just has not got to them.
-    unfinished = bool(chosen and chosen.kind is not SetKind.KEY)
+    unfinished = _from_engine(chosen)
     account.note(NOT_IN_SET._replace(mild=not unfinished), n=len(summaries) - len(wanted))
     return [one.id for one in summaries if one.id in wanted]

@@ -138,7 +138,7 @@ def _read_input(
     if isinstance(item, ProjectSet):
         from core.exchange.projects import read_set
 
-        yield from read_set(item.path, item.set_name)
+        yield from read_set(item.path, item.set_name, account, every_text=options.every_text)
         return
     path = None if item.name == STANDARD_STREAM else Path(item.name)
     suffix = split_suffix(item.name)[1]

@@ -1,6 +1,7 @@
 """A label schema as a file of its own, to share between projects."""
 
 import json
+from dataclasses import replace
 from pathlib import Path
 
 from core.document import Schema
@@ -8,6 +9,7 @@ from core.errors import JudouError
 from core.files import replacing
 from core.formats.decoding import read_text
 from core.messages import tr
+from core.text.tagsets import TAGSETS
 
 VERSION = 1
 
@@ -33,6 +35,14 @@ def read_schema(path: Path) -> Schema:
     if isinstance(version, int) and version > VERSION:
         raise JudouError(tr("This schema was made by a newer Judou."), tr("Update Judou."), path)
     try:
-        return Schema.from_json(data)
+        schema = Schema.from_json(data)
     except JudouError as error:
         raise JudouError(error.cause, error.remedy, path) from error
+    tagset = schema.tagset.strip().lower()
+    if tagset not in TAGSETS:
+        raise JudouError(
+            tr("“{key}” has no meaning here.", key=schema.tagset),
+            tr("Choose one of: {names}.", names=", ".join(TAGSETS)),
+            path,
+        )
+    return replace(schema, tagset=tagset)

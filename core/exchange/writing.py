@@ -15,14 +15,14 @@ from typing import BinaryIO, TypeVar
 from core.document import Document, Layer
 from core.document.spans import Tag
 from core.errors import JudouError, file_error
-from core.exchange.sources import PROJECT_SUFFIX, Name, split_suffix
+from core.exchange.sources import PROJECT_SUFFIX, Name, project_set, split_suffix
 from core.files import replacing
 from core.formats.account import Account, Notice
 from core.formats.decoding import STANDARD_STREAM
 from core.formats.encodings import codec_name, shown_name
 from core.formats.holding import fitted
 from core.formats.table import FormatRow, Holds, format_for_suffix, format_row
-from core.formats.target import Target, WriteOptions
+from core.formats.target import SEPARATORS, Target, WriteOptions
 from core.messages import phrase, tr
 
 Chunk = TypeVar("Chunk", bound=str | bytes)
@@ -57,7 +57,7 @@ def write(
     Without `format`, the suffix decides, else `jsonl`. Without `path`, they go to standard output.
     A folder, or a path that ends in a slash, gets a file for each document.
     """
-    options = WriteOptions(format, encoding, by_word, separator, markers)
+    options = WriteOptions(format, encoding, by_word, SEPARATORS.get(separator, separator), markers)
     return write_with(documents, path, options, account)
 
 
@@ -97,7 +97,7 @@ def stage(
     options = replace(options, format=row.name, encoding=codec_name(options.encoding))
     target = Target(options, account, suffix)
     documents = _prepared(documents, row, target)
-    if suffix == PROJECT_SUFFIX:
+    if suffix == PROJECT_SUFFIX or project_set(Path(name).name):
         raise JudouError(
             tr("A project cannot be written like a file."),
             tr("Import the documents into it, or choose another name."),

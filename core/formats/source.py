@@ -8,6 +8,7 @@ from pathlib import Path
 from core.errors import JudouError
 from core.formats.account import Account, Notice
 from core.formats.decoding import TextFile
+from core.messages import tr
 
 UNITS = ("file", "line", "block")
 OFFSETS = ("code-points", "utf-16", "graphemes")
@@ -30,6 +31,16 @@ class ReadOptions:
     """The column with the text (`csv`), the tags (`bio`) or the parts of speech (`conllu`)."""
     labels: Mapping[str, str] = field(default_factory=dict)
     """New labels for old; a name whose new label is empty is left out."""
+    every_text: bool = False
+    """A project named without a set gives all its texts, and no tags."""
+
+    def __post_init__(self) -> None:
+        for choice, names in ((self.unit, UNITS), (self.offsets, OFFSETS)):
+            if choice is not None and choice not in names:
+                raise JudouError(
+                    tr("“{key}” has no meaning here.", key=choice),
+                    tr("Choose one of: {names}.", names=", ".join(names)),
+                )
 
 
 @dataclass

@@ -5,6 +5,8 @@ from dataclasses import dataclass, field
 from core.document import Document
 from core.formats.account import Account, Notice
 
+SEPARATORS = {"tab": "\t", "space": " "}
+
 
 @dataclass(frozen=True)
 class WriteOptions:
