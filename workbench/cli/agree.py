@@ -58,7 +58,8 @@ def command(
             require_reviewed(column)
         everything = [document for column in columns for document in column]
         for aspect, narrowed in scope.for_aspects(everything, aspects).items():
-            panel = Panel(dict(zip(names, columns, strict=True)), aspect, narrowed)
+            with reporting.pairing_of(sets, columns):
+                panel = Panel(dict(zip(names, columns, strict=True)), aspect, narrowed)
             reporting.warn_of(() if data else panel.notes)
             pairs, disputes, shared = panel.pairwise(progress), panel.disputes(), panel.agreed()
             total = sum(len(document.spans(aspect.layer)) for document in shared.values())

@@ -41,8 +41,9 @@ def command(
     data: dict[str, Any] = {}
     lines: list[str] = []
     with ConsoleProgress() as progress:
-        keys, *responses = reporting.read_each(reader, [key, *runs], progress)
-        pairings = pair_with_each(keys, responses)
+        sides = reporting.read_each(reader, [key, *runs], progress)
+        with reporting.pairing_of([key, *runs], sides):
+            pairings = pair_with_each(sides[0], sides[1:])
         for run, pairing in zip(runs, pairings, strict=True):
             reporting.warn_of(f"{run}: {note}" for note in pairing.notes)
         first, second = (scopes_to_score(one.pairs, scope, layer) for one in pairings[:2])

@@ -6,11 +6,11 @@ from typing import Any
 import click
 
 from core.document import Layer
-from core.errors import JudouError
 from core.exchange.exporting import parse_split
 from core.exchange.selection import Selection
 from core.exchange.sources import project_set
 from workbench.cli.console import ConsoleProgress
+from workbench.cli.lists import label_set, layer_set
 from workbench.cli.options import (
     Command,
     Writer,
@@ -22,8 +22,10 @@ from workbench.cli.options import (
 
 _SELECTION_OPTIONS = (
     click.option("--reviewed", is_flag=True, help="Only the sentences marked as reviewed."),
-    click.option("--layers", metavar="LAYER,...", help=f"Only these: {', '.join(Layer)}."),
-    click.option("--labels", metavar="A,B", help="Only the names with these labels."),
+    click.option("--layers", multiple=True, callback=layer_set, metavar="LAYER,...",
+                 help=f"Only these: {', '.join(Layer)}."),
+    click.option("--labels", multiple=True, callback=label_set, metavar="A,B",
+                 help="Only the names with these labels."),
     click.option("--max-length", type=click.IntRange(1), metavar="N",
                  help="Cut longer sentences, at a pause and never inside a name."),
     click.option("--split", metavar="80,10,10",
@@ -32,26 +34,15 @@ _SELECTION_OPTIONS = (
 )  # fmt: skip
 
 
-def _items(value: str) -> list[str]:
-    return [item.strip() for item in value.replace("，", ",").split(",") if item.strip()]
-
-
-def _layers(value: str) -> frozenset[Layer]:
-    names = ["entities" if name == "names" else name for name in _items(value)]
-    for name in sorted(set(names) - set(Layer)):
-        raise JudouError(f"There is no layer “{name}”.", f"Choose from: {', '.join(Layer)}.")
-    return frozenset(map(Layer, names))
-
-
 def selection_options(command: Command) -> Command:
     """Add --reviewed, --split and the rest; the command gets them as `selection`."""
 
     @wraps(command)
-    def run(layers: str | None, labels: str | None, split: str | None, **given: Any) -> Any:
+    def run(split: str | None, **given: Any) -> Any:
         selection = Selection(
             given.pop("reviewed"),
-            None if layers is None else _layers(layers),
-            None if labels is None else frozenset(_items(labels)),
+            given.pop("layers"),
+            given.pop("labels"),
             given.pop("label_map", {}),
             given.pop("max_length"),
             () if split is None else parse_split(split),

@@ -3,6 +3,7 @@
 import errno
 import io
 import os
+import re
 import signal
 import sys
 from contextlib import suppress
@@ -45,8 +46,17 @@ class _Commands(click.Group):
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
         if not args or args[0] not in (*COMMANDS, "-h", "--help", "--version"):
+            if args and re.fullmatch("[A-Za-z]+", args[0]) and not os.path.lexists(args[0]):
+                raise click.UsageError(_unknown(args[0]), ctx)
             args = [WINDOW, *args]
         return super().parse_args(ctx, args)
+
+
+def _unknown(word: str) -> str:
+    from difflib import get_close_matches
+
+    guesses = (f" Did you mean '{name}'?" for name in get_close_matches(word.lower(), COMMANDS, 1))
+    return f"There is no such command or file: '{word}'.{''.join(guesses)}"
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})

@@ -12,7 +12,9 @@ from core.errors import JudouError
 from workbench.cli.console import ConsoleProgress
 from workbench.cli.main import NO_DISPLAY
 from workbench.cli.options import Reader, input_options
+from workbench.cli.targets import check_target
 
+_PICTURES = (".png", ".jpg", ".jpeg")
 _SCREENS = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
 
 
@@ -31,6 +33,13 @@ def command(paths: tuple[Path, ...], screenshot: Path | None, reader: Reader) ->
     Files and folders are read into a project in Documents/Judou. Opening the same ones again
     opens that project.
     """
+    if screenshot and screenshot.suffix.lower() not in _PICTURES and screenshot.is_file():
+        raise JudouError(
+            "The screenshot would replace this file.",
+            "Write it like: judou FILE --screenshot OUT.png",
+            screenshot,
+        )
+    check_target(screenshot)
     if sys.platform not in ("win32", "darwin") and not any(map(os.environ.get, _SCREENS)):
         if screenshot is None:
             raise NO_DISPLAY

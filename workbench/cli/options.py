@@ -25,11 +25,11 @@ from core.exchange.writing import output_row
 from core.formats.encodings import codec_name
 from core.formats.source import OFFSETS, UNITS
 from core.formats.table import READABLE, WRITABLE
+from core.formats.target import SEPARATORS
 from core.progress import SILENT, Progress
 from workbench.cli.console import note, warn
 
 Command = Callable[..., Any]
-_SEPARATORS = {"tab": "\t", "space": " "}
 
 
 @dataclass
@@ -90,7 +90,7 @@ map_option = click.option(
 )  # fmt: skip
 
 _INPUT_OPTIONS = (
-    click.option("--from", "from_format", metavar="FORMAT",
+    click.option("--from", "from_format", metavar="FORMAT", type=str.lower,
                  help=f"The input's format, if not told from its content: {', '.join(READABLE)}."),
     click.option("--encoding", metavar="NAME",
                  help="The input's encoding, if not told from its content: utf-8, gb18030, big5, "
@@ -137,11 +137,11 @@ def print_reading() -> None:
 _OUTPUT_OPTIONS = (
     click.option("-o", "--output", metavar="OUT",
                  help="A file, or a folder/ for a file to a document. Default: standard output."),
-    click.option("--to", "to_format", metavar="FORMAT",
+    click.option("--to", "to_format", metavar="FORMAT", type=str.lower,
                  help=f"The output's format, if not told from its suffix: {', '.join(WRITABLE)}."),
     click.option("--by-word", is_flag=True,
                  help="bio, bmes, bioes: a word to a line, not a character."),
-    click.option("--separator", type=click.Choice(list(_SEPARATORS)), default="tab",
+    click.option("--separator", type=click.Choice(list(SEPARATORS)), default="tab",
                  help="bio, bmes, bioes: what parts the columns. Default: tab."),
     click.option("--markers", is_flag=True,
                  help="bio, bmes, bioes: begin each document with a comment that gives its id."),
@@ -162,7 +162,7 @@ def output_options(command: Command, encoding_flags: Iterable[str] = ()) -> Comm
             given.pop("to_format"),
             codec_name(given.pop("to_encoding")),
             given.pop("by_word"),
-            _SEPARATORS[given.pop("separator")],
+            SEPARATORS[given.pop("separator")],
             given.pop("markers"),
         )
         writer = Writer(given.pop("output"), options, Account(context.params.get("strict", False)))

@@ -1,7 +1,8 @@
 """What the commands that report on annotations share."""
 
 import json
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from functools import wraps
 from typing import Any
 
@@ -11,17 +12,20 @@ from core.analysis.columns import table
 from core.analysis.comparison import Comparison
 from core.analysis.disagreements import Error
 from core.analysis.mistakes import Reading, bracketed, by_mistake, context, one_line
+from core.analysis.pairing import pair_documents
 from core.analysis.scope import Aspect, Scope
 from core.document import Document
+from core.errors import JudouError
 from core.progress import Progress
 from workbench.cli.console import warn
+from workbench.cli.lists import label_set
 from workbench.cli.options import Command, Reader
 from workbench.reports.figures import Table
 
 _OPTIONS = (
     click.option("--layer", type=click.Choice([aspect.value for aspect in Aspect]),
                  help="Report on this layer alone."),
-    click.option("--labels", metavar="A,B",
+    click.option("--labels", multiple=True, callback=label_set, metavar="A,B",
                  help="Count only these labels, in the layers that use them."),
     click.option("--outermost", is_flag=True, help="Leave out nested names and phrases."),
     click.option("--reviewed", is_flag=True, help="Only sentences marked as reviewed."),
@@ -44,10 +48,9 @@ def report_options(command: Command) -> Command:
     """Add --layer, --labels and the rest; the command gets `layer`, `scope` and `as_json`."""
 
     @wraps(command)
-    def run(layer: str | None, labels: str | None, **given: Any) -> Any:
-        named = {label.strip() for label in (labels or "").replace("，", ",").split(",")} - {""}
+    def run(layer: str | None, labels: frozenset[str] | None, **given: Any) -> Any:
         switches = (given.pop(name, False) for name in ("reviewed", "outermost", "common"))
-        scope = Scope(frozenset(named) or None, *switches)
+        scope = Scope(labels, *switches)
         return command(layer=Aspect(layer) if layer else None, scope=scope, **given)
 
     for option in reversed(_OPTIONS):
@@ -59,6 +62,20 @@ def read_each(reader: Reader, sources: Sequence[str], progress: Progress) -> lis
     if sources.count("-") > 1:
         raise click.UsageError("Only one side can be standard input.")
     return [list(reader.read(source, progress)) for source in sources]
+
+
+@contextmanager
+def pairing_of(sources: Sequence[str], columns: Sequence[Sequence[Document]]) -> Iterator[None]:
+    """If pairing fails inside, the error names the source whose text is not the first one's."""
+    try:
+        yield
+    except JudouError:
+        for source, column in zip(sources[1:], columns[1:], strict=True):
+            try:
+                pair_documents(columns[0], column)
+            except JudouError as error:
+                raise JudouError(error.cause, error.remedy, source) from None
+        raise
 
 
 def warn_of(notes: Iterable[str]) -> None:

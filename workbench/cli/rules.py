@@ -33,7 +33,9 @@ from core.progress import Progress
 from core.text.word_lists import Entry, format_word_list
 from workbench.cli import reporting
 from workbench.cli.console import ConsoleProgress, note
+from workbench.cli.lists import label_set
 from workbench.cli.options import Command, Reader, input_options, with_options
+from workbench.cli.targets import check_target
 from workbench.reports.svg import svg_file
 from workbench.rules import figures
 
@@ -60,13 +62,12 @@ def start_options(command: Command) -> Command:
     """Add --engine, --model, --keep and --labels; the command gets them as `start`."""
 
     @wraps(command)
-    def run(engine: str, model: str, keep: str, labels: str | None, **given: Any) -> Any:
+    def run(engine: str, model: str, keep: str, labels: frozenset[str] | None, **given: Any) -> Any:
         if engine and model:
             raise click.UsageError("Give only one of --engine and --model.")
         base = open_model(model) if model else load_engine(engine) if engine else None
-        named = {label.strip() for label in (labels or "").replace("，", ",").split(",")} - {""}
         kept = [Layer.WORDS] if keep else []
-        return command(start=Start(base, kept, sorted(named) or None), **given)
+        return command(start=Start(base, kept, sorted(labels) if labels else None), **given)
 
     options = (
         click.option("--engine", metavar="NAME",
@@ -75,7 +76,8 @@ def start_options(command: Command) -> Command:
         click.option("--model", metavar="FILE", help=f"{_MODEL_HELP}, in place of --engine."),
         click.option("--keep", type=click.Choice(["words"]),
                      help="Take words and parts of speech from the corpus."),
-        click.option("--labels", metavar="A,B", help="Count only names with these labels."),
+        click.option("--labels", multiple=True, callback=label_set, metavar="A,B",
+                     help="Count only names with these labels."),
     )  # fmt: skip
     return with_options(options, run)
 
@@ -116,10 +118,10 @@ def learn(
         raise click.UsageError("--plot writes SVG; give it a name that ends in .svg.")
     if beta != beta:
         raise click.UsageError("--beta must be a number.")
-    if output and any(Path(name).resolve() == output.resolve() for name in (*corpora, *test)):
-        raise JudouError(
-            "The rules would replace their own corpus.", "Choose another name.", output
-        )
+    to_stdout = str(output) == "-"
+    output = None if to_stdout else output
+    for target in (output, plot):
+        check_target(target, (*corpora, *test))
     with ExitStack() as stack:
         # The files are opened first, so that a place that cannot be written wastes no learning.
         rule_file, plot_file = (p and stack.enter_context(replacing(p)) for p in (output, plot))
@@ -141,11 +143,15 @@ def learn(
             learned = learn_name_rules(
                 train, book, most, test=held_out, labels=start.labels, beta=beta, progress=progress
             )
+        after = f"the engine {start.engine.name}" if start.engine else "words and POS alone"
+        content = f"# Learned to follow {after}.\n{learned.text()}".encode()
         if rule_file:
-            after = f"the engine {start.engine.name}" if start.engine else "words and POS alone"
-            rule_file.write(f"# Learned to follow {after}.\n{learned.text()}".encode())
+            rule_file.write(content)
         if plot_file:
             plot_file.write(svg_file(figures.learning_curve(learned.steps, learned.beta)).encode())
+    if to_stdout:
+        click.echo(content, nl=False)
+        return
     if as_json:
         steps = [_step_json(step, learned.beta) for step in learned.steps]
         reporting.print_json({"beta": learned.beta, "steps": steps})
@@ -257,9 +263,10 @@ def _change_lines(result: RuleResult, limit: int) -> list[str]:
 @start_options
 @click.option("--drafts", is_flag=True, help="Print a draft rule for each pattern instead.")
 @reporting.limit_option(10)
+@_json_option
 @input_options
 def patterns(
-    corpora: tuple[str, ...], start: Start, drafts: bool, limit: int, reader: Reader
+    corpora: tuple[str, ...], start: Start, drafts: bool, limit: int, as_json: bool, reader: Reader
 ) -> None:
     """Print the sequences of parts of speech that each label's names most often have."""
     with ConsoleProgress() as progress:
@@ -267,8 +274,12 @@ def patterns(
         require_layer(key, Layer.ENTITIES)
         example = start.example(key, progress)
         labels = example.checked(start.labels)
-    found = [one for one in pos_patterns(example.named(), limit or None) if one.label in labels]
-    if drafts:
+    most = None if as_json else limit or None
+    found = [one for one in pos_patterns(example.named(), most) if one.label in labels]
+    if as_json:
+        rows = [one._asdict() | {"draft": (rule := one.draft()) and str(rule)} for one in found]
+        reporting.print_json({"patterns": rows})
+    elif drafts:
         reporting.print_lines(str(rule) for one in found if (rule := one.draft()))
     else:
         reporting.print_lines(reporting.table_lines(figures.pattern_table(found)))

@@ -26,6 +26,7 @@ from core.project import Project
 from workbench.cli import reporting
 from workbench.cli.console import ConsoleProgress
 from workbench.cli.options import Reader, input_options
+from workbench.cli.targets import check_target
 from workbench.reports import figures
 from workbench.reports.csv_report import write_csv
 from workbench.reports.html_report import write_html
@@ -86,8 +87,12 @@ def command(
 
     KEY and RESPONSE are files, folders or PROJECT.judou:SET, in any formats.
     """
+    for target in (html, csv):
+        check_target(target, (key, response, *seen["train"], seen["word_list"], seen["model"]))
     with ConsoleProgress() as progress:
-        pairing = pair_documents(*reporting.read_each(reader, [key, response], progress))
+        sides = reporting.read_each(reader, [key, response], progress)
+        with reporting.pairing_of([key, response], sides):
+            pairing = pair_documents(*sides)
         muc_alone = muc and not (as_json or full or html or csv)
         scopes = scopes_to_score(
             pairing.pairs, scope, layer or (Aspect.ENTITIES if muc_alone else None)

@@ -1,6 +1,6 @@
 """`judou tag`: run an engine over text."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import click
@@ -12,9 +12,8 @@ from core.formats.decoding import read_text
 from core.text.word_lists import parse_word_list
 from workbench.cli.console import ConsoleProgress
 from workbench.cli.engine_options import engine_options, listed_engines
+from workbench.cli.lists import LAYERS, layer_set
 from workbench.cli.options import Reader, Writer, input_options, output_options
-
-_LAYERS = [layer.value for layer in Layer if layer != Layer.REJECTED]
 
 
 @dataclass(frozen=True)
@@ -56,16 +55,6 @@ class _TaggingProgress(ConsoleProgress):
         super().stage("Tagging (kB)", total)
 
 
-def _layers(context: click.Context, option: click.Parameter, given: tuple[str, ...]) -> Any:
-    names = [name.strip() for value in given for name in value.split(",")]
-    for name in names:
-        if name not in _LAYERS:
-            raise click.BadParameter(
-                f"There is no layer {name!r}; choose from {', '.join(_LAYERS)}."
-            )
-    return frozenset(map(Layer, names))
-
-
 @click.command("tag")
 @click.argument("inputs", nargs=-1, required=True, metavar="INPUT...")
 @click.option(
@@ -92,14 +81,14 @@ def _layers(context: click.Context, option: click.Parameter, given: tuple[str, .
 @click.option(
     "--keep",
     multiple=True,
-    callback=_layers,
+    callback=layer_set,
     metavar="LAYER,...",
-    help=f"Take these layers from the input: {', '.join(_LAYERS)}.",
+    help=f"Take these layers from the input: {', '.join(LAYERS)}.",
 )
 @click.option(
     "--layers",
     multiple=True,
-    callback=_layers,
+    callback=layer_set,
     metavar="LAYER,...",
     help="Predict only these layers.",
 )
@@ -115,8 +104,8 @@ def _layers(context: click.Context, option: click.Parameter, given: tuple[str, .
 def command(
     inputs: tuple[str, ...],
     dictionaries: tuple[str, ...],
-    keep: frozenset[Layer],
-    layers: frozenset[Layer],
+    keep: frozenset[Layer] | None,
+    layers: frozenset[Layer] | None,
     jobs: int,
     reader: Reader,
     writer: Writer,
@@ -133,7 +122,11 @@ def command(
         choice.options["dictionary"] = [
             entry for path in dictionaries for entry in parse_word_list(read_text(path), path)
         ]
+    if "-" in (*choice.rules, choice.pipeline):
+        jobs = 1  # Other processes cannot read standard input.
+    keep = keep or frozenset()
+    reader.options = replace(reader.options, every_text=not keep)
     with _TaggingProgress() as progress:
         documents = reader.read(inputs, progress, skip_bad=True)
-        tagged = tag_in_parallel(choice, documents, keep, layers or None, jobs)
-        writer.write(tagged, from_engine=True)
+        tagged = tag_in_parallel(choice, documents, keep, layers, jobs)
+        writer.write(tagged, from_engine=Layer.ENTITIES not in keep)

@@ -8,11 +8,11 @@ import click
 from core.document import Document
 from core.engines import DEFAULT_ENGINE, train_engine
 from core.engines.crf.training import AUXILIARY
-from core.errors import JudouError
 from core.files import replacing
 from workbench.cli.console import ConsoleProgress, note
 from workbench.cli.engine_options import engine_options, listed_engines
-from workbench.cli.options import Reader, input_options
+from workbench.cli.options import Reader, input_options, print_reading
+from workbench.cli.targets import check_target
 
 
 @click.command("train")
@@ -56,8 +56,7 @@ def command(
         raise click.UsageError("Give only one of --engine and --base.")
     if auxiliary and (base is not None or engine not in (None, "crf")):
         raise click.UsageError("Only the engine crf takes --auxiliary.")
-    if any(Path(corpus).resolve() == output.resolve() for corpus in (*corpora, *auxiliary)):
-        raise JudouError("The model would replace its own corpus.", "Choose another name.", output)
+    check_target(output, (*corpora, *auxiliary))
     if base is not None:
         engine, options = "adapted", {**options, "base": base}
     reader.summary = True
@@ -72,6 +71,7 @@ def command(
         model = train_engine(engine or DEFAULT_ENGINE, documents, options, progress)
         content = model.to_bytes()
         stream.write(content)
+    print_reading()
     for line in model.data.get("notes", ()):
         note(line)
     note(f"Wrote {output} ({len(content) / 1e6:.1f} MB).")

@@ -74,7 +74,7 @@ def test_drafts_and_a_models_rules_and_lists_read_back(judou, tmp_path):
         (("test", "lost.rules", NEWS), "lost.rules: Cannot read"),
         (("test", "organisations", NEWS, "--labels", "ORGS"), "no name with the label “ORGS”"),
         (("learn", "plain.txt", "-o", "bad.rules"), "no layer “entities”"),
-        (("learn", NEWS, "-o", NEWS), "replace their own corpus"),
+        (("learn", NEWS, "-o", NEWS), "replace its own input"),
         (("learn", NEWS, "--plot", "curve.png"), "SVG"),
         (("show", "verbs"), "no 'verbs'"),
         ((), "Missing command"),

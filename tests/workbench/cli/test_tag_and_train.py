@@ -114,7 +114,7 @@ def test_long_work_reports_its_progress(judou, monkeypatch):
         (["train", "key.jsonl", "--option", "epochs=0"], "epochs"),
         (["train", "key.jsonl", "--engine", "crf", "--base", "crf"], "only one of"),
         (["train", "key.jsonl", "--base", "a.txt"], "a.txt: This is not a Judou model"),
-        (["train", "key.jsonl", "old"], "its own corpus"),
+        (["train", "key.jsonl", "old"], "its own input"),
     ],
 )
 def test_bad_input_gets_one_line_and_changes_nothing(judou, folder, args, said):
