@@ -6,10 +6,10 @@ from typing import Any
 import click
 
 from core.document import Layer
-from core.engines import DEFAULT_ENGINE, Engine, load_engine, open_model
+from core.engines import DEFAULT_ENGINE, Engine, Model, load_engine, open_model
 from core.engines.parallel import tag_in_parallel
 from core.formats.decoding import read_text
-from core.text.word_lists import parse_word_list
+from core.text.word_lists import Entry, parse_word_list
 from workbench.cli.console import ConsoleProgress
 from workbench.cli.engine_options import engine_options, listed_engines
 from workbench.cli.lists import LAYERS, layer_set
@@ -27,6 +27,7 @@ class EngineChoice:
     allow_commands: bool
     options: dict[str, Any]
     rules: tuple[str, ...]
+    dictionary: tuple[Entry, ...] = ()
 
     def __call__(self) -> Engine:
         engine = self._plain_engine()
@@ -37,15 +38,19 @@ class EngineChoice:
         return engine
 
     def _plain_engine(self) -> Engine:
-        if self.model is not None:
-            return open_model(self.model, self.options)
         if self.pipeline is not None:
             from core.engines.alembic.pipeline import open_pipeline
 
             return open_pipeline(self.pipeline, allow_commands=self.allow_commands)
+        model = None if self.model is None else Model.load(self.model)
+        name, options = self.engine or DEFAULT_ENGINE, self.options
         if self.program is not None:
-            return load_engine("command", {**self.options, "command": self.program})
-        return load_engine(self.engine or DEFAULT_ENGINE, self.options)
+            name, options = "command", {**options, "command": self.program}
+        if self.dictionary:
+            from core.engines.alembic.steering import with_dictionary
+
+            return with_dictionary(model or name, options, self.dictionary)
+        return open_model(model, options) if model else load_engine(name, options)
 
 
 class _TaggingProgress(ConsoleProgress):
@@ -118,10 +123,8 @@ def command(
         raise click.UsageError("Give only one of --engine, --model, --pipeline and --command.")
     if choice.pipeline is not None and (choice.options or dictionaries):
         raise click.UsageError("A pipeline takes its options and word lists from its own file.")
-    if dictionaries:
-        choice.options["dictionary"] = [
-            entry for path in dictionaries for entry in parse_word_list(read_text(path), path)
-        ]
+    entries = (one for path in dictionaries for one in parse_word_list(read_text(path), path))
+    choice = replace(choice, dictionary=tuple(entries))
     if "-" in (*choice.rules, choice.pipeline):
         jobs = 1  # Other processes cannot read standard input.
     keep = keep or frozenset()

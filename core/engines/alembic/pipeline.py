@@ -13,6 +13,7 @@ from typing import Any
 from core.document import Document, Layer, Span
 from core.engines.alembic.ruled import BUNDLED_RULES, with_rule_files
 from core.engines.alembic.rules.lists import Lists
+from core.engines.alembic.steering import with_dictionary
 from core.engines.engine import Engine, Explanation
 from core.engines.external.command import CommandEngine
 from core.engines.model_file import Model, damaged_model
@@ -195,14 +196,14 @@ class Pipeline:
         row = engine_row(model.engine if model else stage.get("engine", "command"))
         if "command" in stage:
             options = {key: value for key, value in stage.items() if key != "layers"}
-        if "dictionary" in stage:
-            options["dictionary"] = self._entries(stage["dictionary"])
         if lists and "lists" in row.options():
             options.setdefault("lists", lists)
         if row.name == "command":
             return CommandEngine(
                 row.options({"folder": str(self.path.parent), **options}), progress
             )
+        if "dictionary" in stage:
+            return with_dictionary(model or row.name, options, self._entries(stage["dictionary"]))
         return open_model(model, options) if model else load_engine(row.name, options)
 
 

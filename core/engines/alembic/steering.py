@@ -1,13 +1,16 @@
-"""Making any engine that is already built obey a user's dictionary and word lists."""
+"""Making any engine obey a user's dictionary and word lists."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 from typing import Protocol, runtime_checkable
 
 from core.document import Layer
 from core.engines.alembic.ruled import RuledEngine
 from core.engines.alembic.rules.gazetteer import name_rules, word_rules
 from core.engines.alembic.rules.lists import Lists
-from core.engines.engine import Engine
+from core.engines.engine import Engine, Options
+from core.engines.model_file import Model
+from core.engines.table import engine_row, load_engine, open_model
 from core.text.word_lists import Entry
 
 
@@ -25,3 +28,15 @@ def steered(engine: Engine, dictionary: Sequence[Entry], lists: Lists) -> Engine
     for rules in (*parts, name_rules(dictionary)):
         engine = RuledEngine(engine, rules) if rules.rules else engine
     return engine
+
+
+def with_dictionary(source: str | Model, options: Options, dictionary: Sequence[Entry]) -> Engine:
+    """The engine of a name or a model, obeying the dictionary even if it has no such option."""
+    build: Callable[[Options], Engine]
+    if isinstance(source, str):
+        row, build = engine_row(source), partial(load_engine, source)
+    else:
+        row, build = engine_row(source.engine, source.source), partial(open_model, source)
+    if "dictionary" in row.options():
+        return build({**options, "dictionary": list(dictionary)})
+    return steered(build(options), dictionary, {})

@@ -101,3 +101,12 @@ def test_patterns_as_json(judou):
     found = json.loads(judou("rules", "patterns", "key.jsonl", "--keep", "words", "--json").out)
     rows = [(row["label"], row["tags"], row["draft"]) for row in found["patterns"]]
     assert rows[0] == ("LOC", ["ns"], "word: pos=ns -> create LOC")
+
+
+@pytest.mark.parametrize("choice", ["--engine roles", "--pipeline roles.toml"])
+def test_an_engine_without_the_option_obeys_a_dictionary(judou, folder, choice):
+    (folder / "terms.txt").write_text("下雨\tWEATHER\n", encoding="utf-8")
+    (folder / "roles.toml").write_text('[[stage]]\nengine = "roles"\ndictionary = "terms.txt"\n')
+    given = ["--dictionary", "terms.txt"] if "--engine" in choice else []
+    tagged = json.loads(judou("tag", "raw.txt", *choice.split(), *given).out)
+    assert [name[:3] for name in tagged["entities"]] == [[2, 4, "WEATHER"]]
