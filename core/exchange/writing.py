@@ -18,7 +18,7 @@ from core.errors import JudouError, file_error
 from core.exchange.sources import PROJECT_SUFFIX, Name, project_set, split_suffix
 from core.files import replacing
 from core.formats.account import Account, Notice
-from core.formats.decoding import STANDARD_STREAM
+from core.formats.decoding import STANDARD_STREAM, read_text
 from core.formats.encodings import codec_name, shown_name
 from core.formats.holding import fitted
 from core.formats.table import FormatRow, Holds, format_for_suffix, format_row
@@ -212,6 +212,13 @@ def _stage_pair(
             tr("One {suffix} file holds one document.", suffix=path.suffix),
             tr("Name a folder instead."),
             path,
+        )
+    text = path.with_suffix(".txt")
+    if text.is_file() and not path.exists() and read_text(text) != documents[0].text:
+        raise JudouError(
+            tr("The text that goes with {name} would replace this file.", name=path.name),
+            tr("Choose another name."),
+            text,
         )
     drafts.enter_context(_made(path.parent))
     for suffix, content in row.writing_code().files(documents[0], target).items():

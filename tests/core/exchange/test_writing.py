@@ -58,3 +58,13 @@ def test_a_spreadsheet_gets_no_formula(tmp_path):
     write([original], tmp_path / "a.csv")
     assert (tmp_path / "a.csv").read_text("utf-8-sig").splitlines()[1] == "'@a,'=1+1,'-2"
     assert list(read(tmp_path / "a.csv")) == [original]
+
+
+def test_a_brat_pair_spares_another_text_of_its_name(tmp_path):
+    corpus = tmp_path / "a.txt"
+    corpus.write_text("上海/ns 很/d 大/a\n", encoding="utf-8")
+    with pytest.raises(JudouError, match="would replace this file"):
+        write(read(corpus), tmp_path / "a.ann")
+    assert "/ns" in corpus.read_text(encoding="utf-8")
+    corpus.write_text("上海很大", encoding="utf-8")
+    assert write(read(corpus), tmp_path / "a.ann").documents == 1
