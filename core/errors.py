@@ -34,6 +34,10 @@ class JudouError(Exception):
         return f"{self.place}: {message}" if self.place else message
 
 
+class MissingTags(JudouError):
+    """Documents lack the tags that are needed. Whoever read them knows from which files."""
+
+
 def file_error(error: OSError, path: str | PathLike[str], *, writing: bool = False) -> JudouError:
     """Say in our words why the system could not read or write `path`."""
     reason = error.strerror or str(error)

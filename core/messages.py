@@ -4,7 +4,7 @@ Every such string is a literal passed to `tr`, `tr_count` or `phrase`, which is 
 translation catalogue finds it. Without a translator, as on the command line, they stay English.
 """
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 
 _translate: Callable[[str], str] = str
 
@@ -29,6 +29,16 @@ def tr_count(n: int, one: str, many: str, /, **values: object) -> str:
 def tr_list(items: Iterable[str]) -> str:
     """Items with the language's own comma between them."""
     return tr(", ").join(items)
+
+
+def first_few(items: Sequence[str], most: int = 10) -> str:
+    return ", ".join([*items[:most], "…"] if len(items) > most else items)
+
+
+def shortened(text: object, length: int = 24) -> str:
+    """Some of the user's text, on one line and short enough for a message or a title."""
+    line = " ".join(str(text)[: 8 * length].split())
+    return line if len(line) <= length else f"{line[: length - 1]}…"
 
 
 def phrase(message: str, /) -> str:

@@ -7,11 +7,11 @@ from operator import itemgetter
 from typing import Any
 
 from core.analysis.counts import Counts, LabelCounts
-from core.analysis.pairing import Pair, Pairing, listed, pair_documents
+from core.analysis.pairing import Pair, Pairing, pair_documents
 from core.analysis.scope import Aspect, Scope, marks, shared_aspects
 from core.document import Document, Spans
 from core.errors import JudouError
-from core.messages import tr, tr_count
+from core.messages import first_few, tr, tr_count
 from core.progress import SILENT, Progress
 
 _label = itemgetter(2)
@@ -65,7 +65,7 @@ def score_pairs(pairing: Pairing, scopes: Mapping[Aspect, Scope]) -> Scores:
         notes += layer_notes(pairing.pairs, aspect, scope, layers[aspect.value])
     chosen = {label for scope in scopes.values() for label in scope.labels or ()}
     if unknown := chosen.difference(*(counts.rows for counts in layers.values())):
-        notes.append(tr("Neither side uses {labels}.", labels=listed(sorted(unknown))))
+        notes.append(tr("Neither side uses {labels}.", labels=first_few(sorted(unknown))))
     return Scores(layers, notes)
 
 
@@ -143,7 +143,7 @@ def layer_notes(
                 "{n} document lacks the layer “{layer}” on one side, and is left out: {ids}.",
                 "{n} documents lack the layer “{layer}” on one side, and are left out: {ids}.",
                 layer=aspect.layer.caption,
-                ids=listed(ids),
+                ids=first_few(ids),
             )
         )
     if unused := counts.unused_labels:
@@ -151,7 +151,7 @@ def layer_notes(
             tr(
                 "In “{layer}”, the key never uses {labels}; these count as spurious.",
                 layer=aspect.caption,
-                labels=listed(unused),
+                labels=first_few(unused),
             )
         )
     if unanswered := counts.unanswered_labels:
@@ -159,7 +159,7 @@ def layer_notes(
             tr(
                 "In “{layer}”, the response never uses {labels}; these count as missing.",
                 layer=aspect.caption,
-                labels=listed(unanswered),
+                labels=first_few(unanswered),
             )
         )
     if not aspect.layer.flat and not scope.outermost:

@@ -12,12 +12,11 @@ from numpy.typing import NDArray
 
 from core.document import Document, Layer, Span, Spans
 from core.errors import JudouError
-from core.messages import tr, tr_count
+from core.messages import first_few, tr, tr_count
 from core.text.characters import code_points, narrow
 
 _SPACE = re.compile(r"[\s\u200b\ufeff]+")
 _SPACES = np.array([code for code in (*range(0x3001), 0xFEFF) if _SPACE.match(chr(code))])
-_NAMED = 10
 _SHOWN = 10
 
 
@@ -63,10 +62,6 @@ def pair_with_each(
         if len(coarsest) == len(documents):
             return pairings
         documents = coarsest
-
-
-def listed(ids: Sequence[str]) -> str:
-    return ", ".join([*ids[:_NAMED], "…"] if len(ids) > _NAMED else ids)
 
 
 class _Side:
@@ -205,7 +200,7 @@ class _Matcher:
                     len(ids),
                     "{n} document is only in the key: {ids}.",
                     "{n} documents are only in the key: {ids}.",
-                    ids=listed(ids),
+                    ids=first_few(ids),
                 )
             )
         if ids := self.response.free_ids():
@@ -214,7 +209,7 @@ class _Matcher:
                     len(ids),
                     "{n} document is only in the response: {ids}.",
                     "{n} documents are only in the response: {ids}.",
-                    ids=listed(ids),
+                    ids=first_few(ids),
                 )
             )
         if self.by_text:
@@ -225,7 +220,7 @@ class _Matcher:
                     len(self.respaced),
                     "{n} text differs in whitespace or character width, and was aligned: {ids}.",
                     "{n} texts differ in whitespace or character width, and were aligned: {ids}.",
-                    ids=listed(self.respaced),
+                    ids=first_few(self.respaced),
                 )
             )
         return notes

@@ -2,7 +2,14 @@
 
 from core.engines.engine import Engine, Evidence, Explanation, Options
 from core.engines.model_file import Model
-from core.engines.table import DEFAULT_ENGINE, engine_table, load_engine, open_model, train_engine
+from core.engines.table import (
+    DEFAULT_ENGINE,
+    engine_table,
+    listed_engines,
+    load_engine,
+    open_model,
+    train_engine,
+)
 
 __all__ = [
     "DEFAULT_ENGINE",
@@ -12,6 +19,7 @@ __all__ = [
     "Model",
     "Options",
     "engine_table",
+    "listed_engines",
     "load_engine",
     "open_model",
     "train_engine",

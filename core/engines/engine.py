@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from core.document import Document, Layer, Span
-from core.errors import JudouError
+from core.errors import MissingTags
 from core.messages import tr
 from core.text.sentences import with_sentences
 
@@ -71,10 +71,14 @@ class Engine(ABC):
 
         `keep` names layers to take from the input. `layers` narrows what is predicted.
         """
-        kept = frozenset(map(Layer, keep))
-        wanted = self.gives if layers is None else self.gives & frozenset(map(Layer, layers))
+        kept = _layer_set(keep)
+        wanted = self.gives if layers is None else self.gives & _layer_set(layers)
         for batch in batches(documents):
             yield from self.predict([_prepared(one, kept) for one in batch], wanted - kept)
+
+
+def _layer_set(names: Iterable[str]) -> frozenset[Layer]:
+    return frozenset(map(Layer, [names] if isinstance(names, str) else names))
 
 
 def batches(
@@ -96,7 +100,7 @@ def batches(
 def require_layer(documents: Sequence[Document], layer: Layer, *, pos: bool = False) -> None:
     """Refuse a training corpus that has nothing to teach about `layer`."""
     if not any(document.has_pos if pos else document.spans(layer) for document in documents):
-        raise JudouError(
+        raise MissingTags(
             tr("The training corpus has no part-of-speech tags on its words.")
             if pos
             else tr("The training corpus has no layer “{layer}”.", layer=layer),
@@ -106,7 +110,7 @@ def require_layer(documents: Sequence[Document], layer: Layer, *, pos: bool = Fa
 
 def _prepared(document: Document, keep: frozenset[Layer]) -> Document:
     for layer in sorted(keep - document.layers.keys()):
-        raise JudouError(
+        raise MissingTags(
             tr("The document “{id}” has no layer “{layer}” to keep.", id=document.id, layer=layer),
             tr("Use an input that has it, or let the engine predict it."),
         )

@@ -81,7 +81,15 @@ class _Worker:
         self._engine: Engine | None = None
 
     def engine(self) -> Engine:
-        self._engine = self._engine or self._make_engine()
+        if self._engine is None:
+            engine = self._make_engine()
+            possible = {Layer.SENTENCES, *engine.gives, *self._keep}
+            for layer in sorted((self._layers or possible) - possible):
+                raise JudouError(
+                    tr("The engine “{name}” gives no “{layer}”.", name=engine.name, layer=layer),
+                    tr("Choose another engine, or other layers."),
+                )
+            self._engine = engine
         return self._engine
 
     def tag(self, batch: list[Document]) -> list[Document]:

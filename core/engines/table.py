@@ -102,6 +102,11 @@ def engine_table() -> dict[str, EngineRow]:
     return table
 
 
+def listed_engines() -> dict[str, EngineRow]:
+    """Those that work as they come, and that menus and `--help` offer."""
+    return {name: row for name, row in engine_table().items() if row.listed}
+
+
 def engine_row(name: str, source: str | None = None) -> EngineRow:
     row = next((row for row in _BUILT_IN if row.name == name), None) or engine_table().get(name)
     if row is None:

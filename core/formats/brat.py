@@ -20,9 +20,9 @@ from core.formats.decoding import read_lines, read_text
 from core.formats.holding import BOOKKEEPING, BOOKKEEPING_ATTRS
 from core.formats.offsets import MOVED, RELATIONS, SpanReader
 from core.formats.review import SUGGESTED, suggestions
-from core.formats.source import Source, quoted
+from core.formats.source import Source
 from core.formats.target import Target
-from core.messages import phrase, tr
+from core.messages import phrase, shortened, tr
 
 FRAGMENTS = Notice(
     phrase("{n} discontinuous span read as one span for each part."),
@@ -85,7 +85,7 @@ def _names(source: Source, text: str, path: Path) -> SpanReader:
 def _malformed(source: Source, number: int, line: str) -> JudouError:
     return source.error(
         number,
-        tr("“{line}” is not a brat annotation.", line=quoted(line)),
+        tr("“{line}” is not a brat annotation.", line=shortened(line)),
         tr("Write it like “T1⇥LOC 2 4⇥上海”, where ⇥ is a tab."),
     )
 

@@ -19,9 +19,9 @@ from core.formats.column_dialects import (
     upright,
 )
 from core.formats.offsets import NO_LABEL, tidy
-from core.formats.source import Source, quoted
+from core.formats.source import Source
 from core.formats.tag_rows import unfolded
-from core.messages import phrase, tr
+from core.messages import phrase, shortened, tr
 
 COLUMNS_LEFT_OUT = Notice(
     phrase("{n} further column left out."), phrase("{n} further columns left out."), mild=True
@@ -80,7 +80,7 @@ def _unfolded_blocks(source: Source) -> Iterator[Block]:
         elif line.strip() and not (number == 1 and _HEADER.fullmatch(line)):
             raise source.error(
                 number,
-                tr("“{line}” is not a sentence with a tag for each token.", line=quoted(line)),
+                tr("“{line}” is not a sentence with a tag for each token.", line=shortened(line)),
                 tr("Give it as many tags like O and B-LOC as it has tokens."),
             )
 
@@ -114,7 +114,7 @@ def _add_block(grouper: comments.Grouper, dialect: Dialect, block: Block) -> Non
         elif number > 1 or not _HEADER.fullmatch(line):
             raise grouper.source.error(
                 number,
-                tr("“{line}” is not a token with a tag.", line=quoted(line)),
+                tr("“{line}” is not a token with a tag.", line=shortened(line)),
                 tr("Write it like “上 B-LOC”; a blank line ends a sentence."),
             )
     _add_sentence(grouper, dialect, fields, rows, numbers)

@@ -11,9 +11,9 @@ from core.formats.builder import labelled_spans
 from core.formats.offsets import NO_LABEL, REPEATED, UNLABELLED, tidy
 from core.formats.records import Record, dumps, one_line, records, whole
 from core.formats.review import marked
-from core.formats.source import Source, quoted
+from core.formats.source import Source
 from core.formats.target import Target
-from core.messages import tr
+from core.messages import shortened, tr
 
 _MEMBERS = ("text", *Layer)
 _SPAN_MEMBERS = ("start", "end", "label", "type", "text")
@@ -84,7 +84,7 @@ def _span(record: Record, row: Any) -> Span:
             return Span(start, end, label, Attrs(attrs) if attrs else NO_ATTRS)
     raise record.source.error(
         record.line,
-        tr("{value} is not a span.", value=quoted(dumps(row))),
+        tr("{value} is not a span.", value=shortened(dumps(row))),
         tr('Write it like [0, 3, "PER"], or name the file\'s format.'),
     )
 

@@ -11,8 +11,8 @@ from core.formats.account import Notice
 from core.formats.builder import Builder
 from core.formats.muc_types import CLASSES, ID_FIELDS, SECTIONS, label_of, muc_class
 from core.formats.offsets import tidy
-from core.formats.source import Source, quoted
-from core.messages import phrase, tr
+from core.formats.source import Source
+from core.messages import phrase, shortened, tr
 from core.text.characters import trimmed
 from core.text.sentences import split_sentences
 
@@ -110,7 +110,7 @@ class _Reader:
         if found["broken"]:
             raise self._source.error(
                 line,
-                tr("The tag “{tag}” is broken.", tag=quoted(markup[found.start() :][:60])),
+                tr("The tag “{tag}” is broken.", tag=shortened(markup[found.start() :][:60])),
                 tr('Write it like <ENAMEX TYPE="PERSON">.'),
             )
         if not found[2]:

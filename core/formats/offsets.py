@@ -12,8 +12,8 @@ from core.document import NO_ATTRS, Attrs, Span
 from core.errors import JudouError
 from core.formats.account import Notice
 from core.formats.records import whole
-from core.formats.source import Source, quoted
-from core.messages import phrase, tr
+from core.formats.source import Source
+from core.messages import phrase, shortened, tr
 from core.text.characters import can_cut, cluster_at
 
 MOVED = Notice(
@@ -157,7 +157,7 @@ class SpanReader:
             return int(value)
         raise self.source.error(
             self.line,
-            tr("“{value}” is not an offset.", value=quoted(value)),
+            tr("“{value}” is not an offset.", value=shortened(value)),
             tr("Give each span a start and an end as whole numbers."),
         )
 
@@ -182,8 +182,8 @@ class SpanReader:
                 "The span {start}-{end} should be “{stored}”, but the text there is “{found}”.",
                 start=start,
                 end=end,
-                stored=quoted(stored),
-                found=quoted(self.text[start:end]),
+                stored=shortened(stored),
+                found=shortened(self.text[start:end]),
             ),
             tr("Correct its offsets, or restore the text that was annotated."),
         )

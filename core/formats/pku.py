@@ -11,9 +11,9 @@ from core.formats import limits, tokens
 from core.formats.account import Notice
 from core.formats.builder import Builder
 from core.formats.pku_names import ARTICLE_ID, COMPOUND_TAGS, NAME_TAGS, WordRange, names_in
-from core.formats.source import Source, quoted
+from core.formats.source import Source
 from core.formats.target import Target
-from core.messages import phrase, tr
+from core.messages import phrase, shortened, tr
 
 OTHER_COMPOUNDS = Notice(
     phrase("{n} compound that is no name read as its words."),
@@ -132,7 +132,7 @@ def _parse(line: str, mark: str) -> _Line:
             if not word or not _ANY_TAG.fullmatch(tag)
         )
         raise JudouError(
-            tr("“{word}” has no part of speech.", word=quoted(token)),
+            tr("“{word}” has no part of speech.", word=shortened(token)),
             tr("Write it like 上海/ns, or read the file as segmented text."),
         )
     return _Line(words, tags, compounds)
@@ -155,7 +155,8 @@ def _compounds(found: list[str], words: list[str], tags: list[str]) -> list[Word
             if not openers:
                 raise JudouError(
                     tr(
-                        "“{word}” closes a compound that was not opened.", word=quoted(found[index])
+                        "“{word}” closes a compound that was not opened.",
+                        word=shortened(found[index]),
                     ),
                     tr("Write it like [南京/ns 大学/n]nt."),
                 )
@@ -186,7 +187,7 @@ def _is_open(word: str) -> bool:
 def _check_closed(word: str) -> None:
     if _is_open(word) and word.strip("["):
         raise JudouError(
-            tr("The compound that begins at “{word}” is not closed.", word=quoted(word)),
+            tr("The compound that begins at “{word}” is not closed.", word=shortened(word)),
             tr("Write it like [南京/ns 大学/n]nt."),
         )
 

@@ -11,8 +11,8 @@ import numpy as np
 
 from core.errors import JudouError
 from core.formats import limits
-from core.formats.source import Source, quoted
-from core.messages import tr
+from core.formats.source import Source
+from core.messages import shortened, tr
 
 T = TypeVar("T")
 _BETWEEN = re.compile(r"[\s,]*")
@@ -41,7 +41,7 @@ class Record(NamedTuple):
         if not isinstance(value, kind):
             raise self.source.error(
                 self.line,
-                tr("“{name}” cannot be {value}.", name=name, value=quoted(dumps(value))),
+                tr("“{name}” cannot be {value}.", name=name, value=shortened(dumps(value))),
                 tr("Correct it, or name the file's format."),
             )
         return value
@@ -77,7 +77,7 @@ class Record(NamedTuple):
 
 def _misshapen(value: Any, source: str, line: int) -> JudouError:
     return JudouError(
-        tr("{value} has the wrong shape for this format.", value=quoted(dumps(value))),
+        tr("{value} has the wrong shape for this format.", value=shortened(dumps(value))),
         tr("Correct it, or name the file's format."),
         source,
         line,

@@ -93,9 +93,3 @@ class Source:
 
     def note(self, notice: Notice, line: int | None = None, n: int = 1, **values: str) -> None:
         self.account.note(notice, self.name, line, n, **values)
-
-
-def quoted(text: object) -> str:
-    """Some of the user's text, short enough for a one-line message."""
-    line = " ".join(str(text)[:200].split())
-    return line if len(line) <= 30 else f"{line[:29]}…"

@@ -10,8 +10,8 @@ from core.formats import tokens
 from core.formats.account import Notice
 from core.formats.builder import Builder
 from core.formats.offsets import NO_LABEL, UNLABELLED, Units, tidy
-from core.formats.source import Source, quoted
-from core.messages import phrase, tr
+from core.formats.source import Source
+from core.messages import phrase, shortened, tr
 
 OTHER_LAYERS = Notice(
     phrase("{n} annotation of the layer {layer} left out."),
@@ -141,7 +141,7 @@ def _values(cell: str) -> Iterator[tuple[str | None, str | None]]:
 def _malformed(source: Source, number: int, line: str) -> JudouError:
     return source.error(
         number,
-        tr("“{line}” does not fit its sentence or the header.", line=quoted(line)),
+        tr("“{line}” does not fit its sentence or the header.", line=shortened(line)),
         tr("Export the file again as WebAnno TSV 3."),
     )
 

@@ -5,11 +5,13 @@ from typing import Any
 
 import click
 
-from core.engines import engine_table
+from core.engines import DEFAULT_ENGINE, listed_engines
 
-
-def listed_engines() -> str:
-    return ", ".join(name for name, row in engine_table().items() if row.listed)
+engine_choice = click.option(
+    "--engine",
+    metavar="NAME",
+    help=f"One of {', '.join(listed_engines())}. Default: {DEFAULT_ENGINE}.",
+)
 
 
 def _parsed(context: click.Context, option: click.Parameter, given: tuple[str, ...]) -> Any:

@@ -18,14 +18,15 @@ from typing import Any
 import click
 
 from core.document import Document
-from core.errors import JudouError
+from core.errors import JudouError, MissingTags
 from core.exchange import Account, ReadOptions, WriteOptions, read_with, write_with
-from core.exchange.sources import Name
+from core.exchange.sources import Name, listed
 from core.exchange.writing import output_row
 from core.formats.encodings import codec_name
 from core.formats.source import OFFSETS, UNITS
 from core.formats.table import READABLE, WRITABLE
 from core.formats.target import SEPARATORS
+from core.messages import first_few
 from core.progress import SILENT, Progress
 from workbench.cli.console import note, warn
 
@@ -38,11 +39,14 @@ class Reader:
     account: Account
     summary: bool = field(default=False, init=False)
     """Whether to print the totals too, and not only warnings."""
+    first_read: list[str] = field(default_factory=list, init=False)
 
     def read(
         self, sources: Name | Iterable[Name], progress: Progress = SILENT, *, skip_bad: bool = False
     ) -> Iterator[Document]:
         """With `skip_bad`, bad files among several are listed at the end, and the status is 2."""
+        sources = listed(sources)
+        self.first_read = self.first_read or sources
         return read_with(sources, self.options, self.account, progress, skip_bad=skip_bad)
 
 
@@ -117,6 +121,8 @@ def input_options(command: Command) -> Command:
         click.get_current_context().meta["reader"] = reader
         try:
             result = command(reader=reader, **given)
+        except MissingTags as error:
+            raise JudouError(error.cause, error.remedy, first_few(reader.first_read)) from error
         finally:
             for failure in reader.account.failures:
                 note(f"judou: {failure}")

@@ -6,7 +6,7 @@ import click
 
 from core.engines import DEFAULT_ENGINE, load_engine, open_model
 from workbench.cli.console import ConsoleProgress, note
-from workbench.cli.engine_options import listed_engines
+from workbench.cli.engine_options import engine_choice
 from workbench.cli.options import Reader, input_options
 from workbench.cli.reporting import heading, print_json, print_lines, table_lines
 from workbench.reports.figures import Table
@@ -34,9 +34,7 @@ _POINTS = 5
     metavar="N",
     help="Train after every N sentences. The window trains after each. Default: 5.",
 )
-@click.option(
-    "--engine", metavar="NAME", help=f"One of {listed_engines()}. Default: {DEFAULT_ENGINE}."
-)
+@engine_choice
 @click.option("--model", metavar="FILE", help="A model made by `judou train`.")
 @click.option("--json", "as_json", is_flag=True, help="Print JSON.")
 @input_options

@@ -11,7 +11,7 @@ from core.engines.parallel import tag_in_parallel
 from core.formats.decoding import read_text
 from core.text.word_lists import Entry, parse_word_list
 from workbench.cli.console import ConsoleProgress
-from workbench.cli.engine_options import engine_options, listed_engines
+from workbench.cli.engine_options import engine_choice, engine_options
 from workbench.cli.lists import LAYERS, layer_set
 from workbench.cli.options import Reader, Writer, input_options, output_options
 
@@ -62,9 +62,7 @@ class _TaggingProgress(ConsoleProgress):
 
 @click.command("tag")
 @click.argument("inputs", nargs=-1, required=True, metavar="INPUT...")
-@click.option(
-    "--engine", metavar="NAME", help=f"One of {listed_engines()}. Default: {DEFAULT_ENGINE}."
-)
+@engine_choice
 @click.option("--model", metavar="FILE", help="A model made by `judou train`.")
 @click.option("--pipeline", metavar="FILE", help="A pipeline file of engines and rules.")
 @click.option("--allow-commands", is_flag=True, help="Let the pipeline run outside programs.")

@@ -10,7 +10,7 @@ from core.engines import DEFAULT_ENGINE, train_engine
 from core.engines.crf.training import AUXILIARY
 from core.files import replacing
 from workbench.cli.console import ConsoleProgress, note
-from workbench.cli.engine_options import engine_options, listed_engines
+from workbench.cli.engine_options import engine_choice, engine_options
 from workbench.cli.options import Reader, input_options, print_reading
 from workbench.cli.targets import check_target
 
@@ -25,9 +25,7 @@ from workbench.cli.targets import check_target
     type=click.Path(dir_okay=False, readable=False, path_type=Path),
     help="The model file to write.",
 )
-@click.option(
-    "--engine", metavar="NAME", help=f"One of {listed_engines()}. Default: {DEFAULT_ENGINE}."
-)
+@engine_choice
 @click.option(
     "--base",
     metavar="ENGINE_OR_MODEL",

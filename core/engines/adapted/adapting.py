@@ -17,7 +17,7 @@ from core.engines.adapted.recall import Memory
 from core.engines.adapted.sheets import READ_LAYERS, Task
 from core.engines.adapted.training import trained
 from core.engines.engine import Engine
-from core.errors import JudouError
+from core.errors import MissingTags
 from core.messages import tr, tr_count
 from core.progress import Progress
 from core.text.characters import fold
@@ -34,7 +34,7 @@ def adapt(
     sentences = teaching_sentences(documents)
     labels = sorted({label for one in sentences for label in one.entities.labels if label})
     if not labels and not any(sentence.words for sentence in sentences):
-        raise JudouError(
+        raise MissingTags(
             tr("The training corpus has no words or names to learn from."),
             tr("Train on annotated text. If it marks sentences as reviewed, only those count."),
         )

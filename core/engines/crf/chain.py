@@ -140,9 +140,6 @@ class Posterior:
         """`[token, tag]`: the probability that the token has the tag."""
         return self.packed_marginals.T[self._packing.places]
 
-    def marginals_of(self, tag: int) -> Scores:
-        return self._packing.unpacked(self.packed_marginals[tag])
-
     def log_odds(self, tags: NDArray[np.bool_]) -> Scores:
         """For each token, the log odds that it has one of the chosen tags."""
         among, outside = np.array([tags, ~tags], np.float32) @ self.packed_marginals + 1e-12

@@ -13,9 +13,6 @@ from numpy.typing import NDArray
 
 Hashes = NDArray[np.uint32]
 
-ABSENT = np.uint32(0)
-"""The hash that stands for “this feature does not apply here”. It never has a weight."""
-
 _MIXER = np.uint32(0x9E3779B1)
 
 

@@ -21,7 +21,7 @@ from core.engines.crf.templates import Columns, features, usable
 from core.engines.crf.tokens import Ranges, Tokens
 from core.engines.crf.trainer import Recipe, free_transitions, train_crf
 from core.engines.crf.word_cases import SURE, boundary_cases, name_cut_cases
-from core.errors import JudouError
+from core.errors import JudouError, MissingTags
 from core.messages import phrase, tr
 from core.progress import Progress
 from core.text import characters
@@ -50,7 +50,7 @@ def train_parameters(
     trainer = _Trainer(lessons, epochs, progress)
     taught = [layer for layer in (Layer.WORDS, *_TITLES) if _teaches(lessons, layer)]
     if not taught:
-        raise JudouError(
+        raise MissingTags(
             tr("The training corpus has no words, names or phrases."),
             tr("Train on annotated text, such as an export of a corrected set."),
         )

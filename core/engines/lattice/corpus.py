@@ -18,7 +18,7 @@ from core.engines.lattice.arrays import Ints, Mask, running_total
 from core.engines.lattice.edges import Edges, Kind
 from core.engines.lattice.names import DOUBLE_SURNAMES, foreign_names
 from core.engines.lattice.page import Page
-from core.errors import JudouError
+from core.errors import JudouError, MissingTags
 from core.messages import tr
 from core.progress import Progress
 from core.text.sentences import with_sentences
@@ -73,7 +73,7 @@ def outer_stream(tokens: Edges, compounds: Edges) -> Edges:
 def require_names(documents: Sequence[Document]) -> None:
     require_layer(documents, Layer.ENTITIES)
     if not any(label in _ONE_WORD for one in documents for label in one.entities.labels):
-        raise JudouError(
+        raise MissingTags(
             tr("The training corpus has no names labelled PER, LOC or ORG."),
             tr("Rename its labels, or train the engine “crf”, which learns any."),
         )

@@ -12,7 +12,7 @@ from core.engines.layered.knowledge import Knowledge, learn
 from core.engines.layered.lists import Lists
 from core.engines.layered.thresholds import NAMES, lexicon_thresholds, text_thresholds
 from core.engines.model_file import Model
-from core.errors import JudouError
+from core.errors import MissingTags
 from core.formats.decoding import read_text
 from core.messages import tr
 from core.progress import Progress
@@ -35,7 +35,7 @@ def train(documents: Sequence[Document], options: Options, progress: Progress) -
     check_choice(options, "fit", ("text", "lexicon"))
     knowledge, genuine = learn(_lists(documents, options, progress))
     if not knowledge.listed:
-        raise JudouError(
+        raise MissingTags(
             tr("The training corpus has no layer “{layer}”.", layer=Layer.ENTITIES),
             tr(
                 "Train on a corpus with names, or give lists of them as the options {names}.",
@@ -74,7 +74,7 @@ def _lists(documents: Sequence[Document], options: Options, progress: Progress) 
         if path := options[option]:
             lists.add_entries(parse_word_list(read_text(str(path)), str(path)), label)
     if not lists.words and any(lists.names.values()):
-        raise JudouError(
+        raise MissingTags(
             tr("The training corpus has no layer “{layer}”.", layer=Layer.WORDS),
             tr("Train on a corpus with words, or add a lexicon: a text with a word on each line."),
         )

@@ -10,7 +10,7 @@ from core.engines.model_file import Model
 from core.engines.npext.chunker import RECIPE
 from core.engines.npext.engine import Method, PhraseEngine, with_default_tags
 from core.engines.npext.views import View
-from core.errors import JudouError
+from core.errors import MissingTags
 from core.messages import tr
 from core.progress import Progress
 from core.text.sentences import with_sentences
@@ -59,7 +59,7 @@ def _label(documents: Sequence[Document], wanted: object) -> str:
         "NP" if "NP" in labels else max(labels, key=labels.__getitem__, default="NP")
     )
     if label not in labels:
-        raise JudouError(
+        raise MissingTags(
             tr("The training corpus has no phrases labelled {label}.", label=label),
             tr("Choose one of: {names}.", names=", ".join(sorted(labels)) or "-"),
         )

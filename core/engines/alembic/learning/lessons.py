@@ -12,7 +12,7 @@ from core.engines.alembic.rules.lists import ListBook
 from core.engines.alembic.rules.rule import RuleSet
 from core.engines.alembic.rules.sheet import Sheet
 from core.engines.engine import require_layer
-from core.errors import JudouError
+from core.errors import MissingTags
 from core.messages import tr
 from core.progress import SILENT, Progress
 
@@ -56,7 +56,7 @@ class Example:
         """These labels, which the key must use; by default, all that it does."""
         used = sorted({label for d in self.key for label in d.entities.labels if label})
         for label in sorted({*(labels or ())} - {*used}):
-            raise JudouError(
+            raise MissingTags(
                 tr("The corpus has no name with the label “{label}”.", label=label),
                 tr("Its labels are: {names}.", names=", ".join(used)),
             )
