@@ -18,7 +18,7 @@ from itertools import product
 
 from core.analysis import Aspect, score
 from core.analysis.opinions import disagreements
-from core.document import Document, Layer
+from core.document import Document, Layer, Span
 from core.engines import engine_table, load_engine, open_model, train_engine
 from core.engines.layered.measures import excluding_rate, rule_table
 from core.exchange import read
@@ -112,12 +112,15 @@ def lists():
 def npext():
     key = corpus("sinica/dev.txt.gz")
 
-    def phrase_row(title, engine, keep=(Layer.WORDS,)):
-        print(f"{title:48}{figures(score(key, list(engine.tag(key, keep)))['phrases'].all)}")
+    untagged = [one.with_layers({Layer.WORDS: [Span(*w[:2]) for w in one.words]}) for one in key]
+
+    def phrase_row(title, engine, keep=(Layer.WORDS,), given=key):
+        print(f"{title:48}{figures(score(key, list(engine.tag(given, keep)))['phrases'].all)}")
 
     print(f"\n{'Noun phrases':48}    P     R    F1")
     for name in ("npext", "np-crf"):
         phrase_row(name, load_engine(name))
+        phrase_row(f"{name}, words without tags", load_engine(name), given=untagged)
         phrase_row(f"{name}, raw text", load_engine(name), ())
     local = train_engine("np-crf", corpus("sinica/train.txt.gz"), {"clause_features": False})
     phrase_row("np-crf without clause features", open_model(local))

@@ -78,15 +78,15 @@ def test_raw_text_in_either_script(name):
 @pytest.mark.parametrize(
     "line",
     [
-        "我們/Nhaa 喜歡/VK1 這間/DM 教室/Ncb",
-        "我們/PRON 喜歡/VERB 這間/DET 教室/NOUN",
-        "我們 喜歡 這間 教室",
+        "我們/Nhaa 喜歡/VK1 新/VH11 教室/Ncb",
+        "我們/PRON 喜歡/VERB 新/ADJ 教室/NOUN",
+        "我們 喜歡 新 教室",
     ],
     ids=["Sinica tags", "other tags", "no tags"],
 )
 def test_given_words(name, line):
     (document,) = engine(name).tag([marked("d", line)], keep=[Layer.WORDS])
-    assert phrases(document) == ["我們", "這間教室"]
+    assert phrases(document) == ["我們", "新教室"]
 
 
 def test_only_the_crf_holds_a_relative_clause_together():
