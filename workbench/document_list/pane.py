@@ -278,7 +278,7 @@ class DocumentList(QWidget):
             session.jobs.start(lambda job: work(ids), title=tr("Removing"), modal=True)
 
         question = tr_count(len(ids), "Remove {n} document?", "Remove {n} documents?")
-        ask(self, question, tr("Undo brings them back with their tags."), {tr("Remove"): remove})
+        ask(self, question, tr("That can be undone."), {tr("Remove"): remove})
 
     def _offer_menu(self, point: QPoint) -> None:
         menu = QMenu(self)

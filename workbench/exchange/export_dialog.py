@@ -24,7 +24,7 @@ from core.exchange.selection import Selection
 from core.exchange.sources import split_suffix
 from core.formats.encodings import ENCODINGS
 from core.formats.table import FORMATS, WRITABLE, FormatRow
-from core.messages import tr
+from core.messages import tr, tr_count, tr_list
 from workbench.exchange.account_view import show_account
 from workbench.exchange.trial_dialog import TrialDialog, combo, format_title
 from workbench.session.jobs import Job
@@ -235,8 +235,13 @@ class ExportDialog(TrialDialog):
             return
         old = [file.name for file in files if file != self._confirmed and _has_content(file)]
         if old:
-            question = tr("{names}: this is there already.", names=", ".join(old))
-            ask(self, question, tr("Replace it?"), {tr("Replace"): self._export})
+            question = tr_count(
+                len(old),
+                "“{names}” exists already. Replace it?",
+                "{n} files exist already: {names}. Replace them?",
+                names=tr_list(old),
+            )
+            ask(self, question, "", {tr("Replace"): self._export})
         else:
             self._export()
 

@@ -24,7 +24,7 @@ from workbench.exchange.account_view import account_lines, failure_line
 from workbench.exchange.label_table import LabelTable
 from workbench.session.jobs import Job
 from workbench.session.session import Session
-from workbench.widgets.plain import plain_label
+from workbench.widgets.plain import plain_label, prose
 
 T = TypeVar("T")
 _TYPING_PAUSE_MS = 150
@@ -66,6 +66,7 @@ class TrialDialog(QDialog):
         self.form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
         self.labels = LabelTable(session.schema.names)
         self.preview, self.account = _reading_box(tr("Preview")), _reading_box(tr("Summary"))
+        prose(self.account)
         self._buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self.go = self._buttons.addButton(title, QDialogButtonBox.ButtonRole.AcceptRole)
         self._buttons.accepted.connect(self.carry_out)

@@ -7,8 +7,16 @@ arrive in the middle of the code that opened it.
 from collections.abc import Callable, Mapping
 from pathlib import Path
 
-from PySide6.QtCore import QSettings, QStandardPaths, Qt
-from PySide6.QtWidgets import QDialog, QFileDialog, QInputDialog, QMessageBox, QWidget
+from PySide6.QtCore import QFileInfo, QSettings, QSize, QStandardPaths, Qt
+from PySide6.QtGui import QIcon
+from PySide6.QtWidgets import (
+    QDialog,
+    QDialogButtonBox,
+    QFileDialog,
+    QInputDialog,
+    QMessageBox,
+    QWidget,
+)
 
 from core.errors import JudouError
 from core.messages import tr
@@ -16,12 +24,23 @@ from workbench.widgets.plain import caption
 
 Answers = Mapping[str, Callable[[], object]]
 """The buttons of a message, each with what it does."""
+_FRAME = QSize(8, 36)
 
 
 def present(dialog: QDialog) -> None:
     """Show a dialog over its window, and delete it when it closes."""
     dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    for box in dialog.findChildren(QDialogButtonBox):
+        for button in box.buttons():
+            button.setIcon(QIcon())  # On Linux, Qt gives icons to the standard ones alone.
+    if dialog.testAttribute(Qt.WidgetAttribute.WA_Resized):
+        keep_on_screen(dialog)
     dialog.open()
+
+
+def keep_on_screen(window: QWidget) -> None:
+    """Shrink a window that would not fit its screen, so that its buttons can be reached."""
+    window.resize(window.size().boundedTo(window.screen().availableSize() - _FRAME))
 
 
 def tell(
@@ -72,6 +91,7 @@ def ask_text(
     dialog.setWindowTitle(title)
     dialog.setLabelText(prompt)
     dialog.setTextValue(text)
+    dialog.resize(380, dialog.sizeHint().height())
     dialog.textValueSelected.connect(done)
     present(dialog)
 
@@ -83,7 +103,9 @@ def documents_folder() -> Path:
 def _choose(
     parent: QWidget, title: str, kinds: str, done: Callable[[list[Path]], object]
 ) -> QFileDialog:
-    folder = str(QSettings().value("folder", str(documents_folder())))
+    last = Path(str(QSettings().value("folder", str(documents_folder()))))
+    # Qt would take a folder that is not there for the name of a file.
+    folder = next((str(one) for one in (last, *last.parents) if QFileInfo(str(one)).isDir()), "")
     dialog = QFileDialog(parent, title, folder, ";;".join(filter(None, (kinds, _any_file()))))
 
     def chosen(names: list[str]) -> None:

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from PySide6.QtCore import QByteArray, QRectF, Qt
-from PySide6.QtGui import QColor, QGuiApplication, QIcon, QPainter, QPalette, QPixmap
+from PySide6.QtGui import QColor, QGuiApplication, QIcon, QPainter, QPalette, QPen, QPixmap
 from PySide6.QtSvg import QSvgRenderer
 
 import icons
@@ -65,6 +65,18 @@ def icon(name: str) -> QIcon:
             renderer.render(painter, QRectF(0, 0, size, size))
         result.addPixmap(pixmap)
     return result
+
+
+def cross() -> QIcon:
+    """For clearing a field, in a grey that shows in either theme."""
+    pixmap = QPixmap(32, 32)
+    pixmap.fill(Qt.GlobalColor.transparent)
+    with QPainter(pixmap) as painter:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.setPen(QPen(QColor("#85888E"), 3))
+        painter.drawLine(8, 8, 24, 24)
+        painter.drawLine(8, 24, 24, 8)
+    return QIcon(pixmap)
 
 
 def swatch(hue: str) -> QIcon:

@@ -25,7 +25,7 @@ from PySide6.QtWidgets import (
 )
 
 from workbench.widgets import look
-from workbench.widgets.plain import tip
+from workbench.widgets.plain import paint_hint, tip
 
 Row = TypeVar("Row")
 Index = QModelIndex | QPersistentModelIndex
@@ -137,7 +137,7 @@ class Table(QTableView, Generic[Row]):
 
     def __init__(self, name: str, columns: Sequence[Column[Row]], hint: str = "") -> None:
         super().__init__()
-        self.columns, self._hint = columns, hint
+        self.columns, self.hint = columns, hint
         self._model = RowsModel(columns, self)
         self.setModel(self._model)
         self.setItemDelegate(_Cells(self))
@@ -181,7 +181,7 @@ class Table(QTableView, Generic[Row]):
             falling = header.sortIndicatorOrder() is Qt.SortOrder.DescendingOrder
             rows = sorted(rows, key=key, reverse=falling)
         number, scrolled = self.currentIndex().row(), self.verticalScrollBar().value()
-        self._hint = self._hint if hint is None else hint
+        self.hint = self.hint if hint is None else hint
         self._model.beginResetModel()
         self._model.rows = rows
         self._model.endResetModel()
@@ -211,7 +211,4 @@ class Table(QTableView, Generic[Row]):
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
         if not self.rows:
-            with QPainter(self.viewport()) as painter:
-                painter.setPen(look.quiet())
-                flags = Qt.AlignmentFlag.AlignCenter.value | Qt.TextFlag.TextWordWrap.value
-                painter.drawText(self.viewport().rect().adjusted(16, 4, -16, -4), flags, self._hint)
+            paint_hint(self.viewport(), self.hint)

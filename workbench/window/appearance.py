@@ -4,12 +4,12 @@ import sys
 from functools import cache, partial
 
 from PySide6.QtCore import QLibraryInfo, QLocale, QSettings, Qt, QTranslator
-from PySide6.QtGui import QColor, QFont, QFontDatabase, QPainter, QPalette
+from PySide6.QtGui import QColor, QFont, QFontDatabase, QIcon, QPainter, QPalette
 from PySide6.QtWidgets import QApplication, QProxyStyle, QStyle, QStyleOption, QToolTip, QWidget
 
 from core.messages import set_translator
 from workbench.translations import COMPILED, CONTEXT
-from workbench.widgets.look import is_dark, tint
+from workbench.widgets.look import cross, is_dark, tint
 
 SYSTEM, LIGHT, DARK = "system", "light", "dark"
 ENGLISH, CHINESE = "en", "zh_CN"
@@ -55,6 +55,16 @@ class _Style(QProxyStyle):
             box = option.rect.adjusted(1, 0, -1, 0)
             box.setHeight(2)
             painter.fillRect(box, option.palette.accent())
+
+    def standardIcon(
+        self,
+        standardIcon: QStyle.StandardPixmap,
+        option: QStyleOption | None = None,
+        widget: QWidget | None = None,
+    ) -> QIcon:
+        if standardIcon is QStyle.StandardPixmap.SP_LineEditClearButton:
+            return cross()
+        return super().standardIcon(standardIcon, option, widget)
 
     def drawPrimitive(
         self,

@@ -81,6 +81,7 @@ class Application(QObject):
         welcome = Welcome(own, samples, recent_projects(), lambda path: self.open_paths([path]))
         welcome.language_chosen.connect(partial(self.prefer, "language"))
         Dropping(welcome, self.open_paths, self.open_text)
+        dialogs.keep_on_screen(welcome)
         self._turn_to(welcome)
 
     def show(self, opened: Opened, *, live: bool = True) -> ProjectWindow:

@@ -11,7 +11,7 @@ from core.messages import phrase, tr
 from core.project import Step, Update
 from workbench.session import Action, Desk, Job, Menu, Place, Session
 from workbench.widgets.dialogs import present
-from workbench.widgets.plain import plain_label
+from workbench.widgets.plain import plain_label, prose
 from workbench.widgets.tables import Column, Table
 
 _TELLING = (Layer.ENTITIES, Layer.PHRASES, Layer.WORDS, Layer.SENTENCES)
@@ -76,7 +76,7 @@ class HistoryDialog(QDialog):
             Column(tr("Step"), lambda step: step.title),
             Column("", lambda step: "" if step.done else tr("undone"), 8),
         ]
-        self.table = Table(tr("History"), columns, tr("Each change will be listed here."))
+        self.table = prose(Table(tr("History"), columns, tr("Each change will be listed here.")))
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
         self.go = buttons.addButton(tr("Go to This Step"), QDialogButtonBox.ButtonRole.ActionRole)
         layout = QVBoxLayout(self)

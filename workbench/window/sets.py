@@ -107,6 +107,8 @@ class SetChooser(QWidget):
         if name := self._session.working_set:
             imported = self._session.working_kind is SetKind.KEY
             self._add(name, SetKind.KEY if imported else SetKind.WORK, name)
+        else:
+            self._session.say(tr("There is no set to copy yet."))
 
     def _rename(self) -> None:
         session = self._session

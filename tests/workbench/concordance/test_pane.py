@@ -105,10 +105,10 @@ def test_the_scope_follows_the_open_document(window, pane):
 def test_a_bad_or_slow_expression_is_explained_in_place(window, pane, monkeypatch):
     choose(pane.kind, "Regular expression")
     assert look_for(window, pane, "(") == []
-    assert "cannot be used" in pane.table._hint
+    assert "cannot be used" in pane.table.hint
     monkeypatch.setattr(matchers, "SECONDS_PER_SEARCH", 0)
     look_for(window, pane, "上")
-    assert "takes too long" in pane.table._hint
+    assert "takes too long" in pane.table.hint
     assert QApplication.activeModalWidget() is None
 
 

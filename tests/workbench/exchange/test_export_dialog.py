@@ -75,7 +75,7 @@ def test_choices_are_remembered_and_replacing_is_asked_for(qtbot, window, tmp_pa
 
     again = export_from(window.session, window)
     qtbot.keyClick(again.format, ENTER)
-    assert "mine.conllu" in awaited(window).text()
+    assert "“mine.conllu” exists already" in awaited(window).text()
     assert (tmp_path / "mine.conllu").read_text() == "old"
     answer("Replace")
     assert "Exported" in awaited(window).text()
