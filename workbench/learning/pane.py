@@ -2,8 +2,8 @@
 
 from functools import partial
 
-from PySide6.QtCore import Qt, QTimer
-from PySide6.QtGui import QResizeEvent, QShowEvent
+from PySide6.QtCore import QTimer
+from PySide6.QtGui import QPaintEvent, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import (
     QCheckBox,
     QFrame,
@@ -16,13 +16,14 @@ from PySide6.QtWidgets import (
 
 from core.learning.curve import Point, curve
 from core.messages import tr
+from core.project import SetKind
 from workbench.learning.chart import curve_chart
 from workbench.learning.reading_queue import Item, ReadingQueue
 from workbench.learning.status import status_lines
 from workbench.learning.switch import Switch
 from workbench.reports.chart_view import ChartView
 from workbench.session import Desk
-from workbench.widgets.plain import plain_label
+from workbench.widgets.plain import paint_hint, plain_label
 from workbench.widgets.tables import Column, Table
 
 _CALM_MS = 250
@@ -36,19 +37,19 @@ class _Curve(QWidget):
         super().__init__()
         self.view = ChartView(self)
         self._points: list[Point] = []
-        hint = tr("The learning curve begins with the first sentence that you review.")
-        self._hint = plain_label(hint, wrap=True, parent=self)
-        self._hint.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        self._hint.setEnabled(False)
 
     def show_points(self, points: list[Point]) -> None:
         self._points = points
-        self._hint.setGeometry(self.rect().adjusted(16, 0, -16, 0))
-        self._hint.setVisible(not points)
         self.view.setVisible(bool(points))
         if points:
             size = max(self.width() - _MARGIN, 120), max(self.height() - _MARGIN, 110)
             self.view.show_chart(curve_chart(points, *size))
+        self.update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        if not self._points:
+            hint = tr("The learning curve begins with the first sentence that you review.")
+            paint_hint(self, hint)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self.show_points(self._points)
@@ -97,10 +98,9 @@ class LearningPane(QWidget):
         scrolled.setFrameShape(QFrame.Shape.NoFrame)
         scrolled.setWidget(words)
         buttons = QHBoxLayout()
-        buttons.addWidget(self.enabled)
-        buttons.addStretch()
-        for button in (self.train, self.save, self.train_file):
+        for button in (self.enabled, self.train, self.save, self.train_file):
             buttons.addWidget(button)
+        buttons.addStretch()
         left = QVBoxLayout()
         left.setContentsMargins(_MARGIN, 6, 0, 6)
         left.addWidget(scrolled)
@@ -125,9 +125,11 @@ class LearningPane(QWidget):
         self.headline.setText(headline)
         self.details.setText("\n".join(details))
         self.enabled.setChecked(switch.on)
-        self.train.setVisible(learner is not None)
-        self.save.setVisible(learner is not None)
-        self.train_file.setVisible(learner is None)
+        kind = switch.session.working_kind
+        self.enabled.setVisible(kind is SetKind.WORK)
+        for part in (self.train, self.save, self.curve, self.table):
+            part.setVisible(learner is not None)
+        self.train_file.setVisible(learner is None and kind is not None)
         if learner:
             self.train.setEnabled(not (learner.training or learner.course.lacking))
             self.save.setEnabled(bool(learner.standing.in_use.stages or learner.memory))

@@ -11,10 +11,16 @@ _LATELY = 50
 def status_lines(switch: Switch) -> list[str]:
     """The first is the headline."""
     learner = switch.learner
+    if switch.session.working_set is None:
+        return [
+            tr("There is no text to learn from yet."),
+            tr("Drop files or a folder here, or use File > Import or Paste Text."),
+        ]
     if switch.session.working_kind is not SetKind.WORK:
         return [
             tr("No engine follows this set, so nothing is learned while you work."),
             tr("You can train a model on it, and then have that model make the suggestions."),
+            tr("To correct an engine's guesses instead, make a set under File > Annotation Sets."),
         ]
     if not switch.on:
         return [tr("Learning is off."), tr("The suggestions come from the engine alone.")]

@@ -98,6 +98,8 @@ class Check(NamedTuple):
         )
         if self.passed:
             return score
+        if self.old.corrections < self.base.corrections:
+            return tr("{score} An earlier model stays, as the newest did worse.", score=score)
         return tr("{score} The newest model did no better, and is not used.", score=score)
 
 

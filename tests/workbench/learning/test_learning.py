@@ -1,14 +1,20 @@
+from collections import Counter
+
 import pytest
 from PySide6.QtWidgets import QFileDialog, QLineEdit, QMessageBox
 
+from core import read
 from core.document import Document, Edit, Layer, editing
 from core.document.edit import changes_between
 from core.engines import open_model
+from core.engines.adapted.gate import Check, Tally
+from core.engines.adapted.sheets import Task
 from core.errors import JudouError
 from core.learning.tutor import Tutor
 from core.project.relabelling import SchemaDraft, schema_edit
+from sample_corpora import SAMPLES
 from tests.core.learning.ward import names_by, notes, shown
-from tests.workbench.driving import click, names, press, pump, settle
+from tests.workbench.driving import arrive, click, names, press, pump, settle
 from workbench.learning.switch import Switch
 from workbench.session import Place
 
@@ -197,3 +203,45 @@ def test_an_imported_key_can_train_a_model_to_suggest_with(open_window, tmp_path
     pump()
     settle(window)
     assert names(window, "s0", "key.model") == shown(notes(1)[0])
+
+
+def test_the_pane_promises_no_curve_or_queue_while_nothing_is_learned(window):
+    pane = window.show_pane("learning")
+    for learning in (False, True):
+        click(pane.enabled)
+        settle(window)
+        assert pane.curve.isVisible() is pane.table.isVisible() is learning
+
+
+def test_in_an_empty_project_the_pane_asks_for_text(open_window):
+    pane = open_window().show_pane("learning")
+    assert "File > Import" in pane.details.text()
+    assert not any(part.isVisible() for part in (pane.enabled, pane.train_file, pane.table))
+
+
+def test_the_check_says_which_model_makes_the_suggestions():
+    poor, fair, good = (Tally(9, right, right) for right in (1, 5, 8))
+    assert "model" not in str(Check(Task.NAMES, 2, poor, fair, good))
+    assert "An earlier model stays" in str(Check(Task.NAMES, 2, poor, good, fair))
+    assert "is not used" in str(Check(Task.NAMES, 2, good, good, fair))
+
+
+def test_a_few_reviewed_sentences_cost_none_of_the_engines_right_names(application):
+    application.welcome()
+    application.open_sample(SAMPLES[0], with_key=False)
+    window = arrive(application)
+    session, keys = window.session, list(read(SAMPLES[0].path))[2:]
+
+    def right():
+        found = ({name[:3] for name in session.document(key.id).entities} for key in keys)
+        wanted = ({name[:3] for name in key.entities} for key in keys)
+        return Counter(name[2] for both in map(set.intersection, found, wanted) for name in both)
+
+    before = right()
+    press("Ctrl+Return")
+    session.go_to(Place("news-02", 0, 4))
+    press("3", "Ctrl+Return")
+    settle(window)
+    assert len(learner_of(window).course) == 14
+    assert learner_of(window).standing.checks
+    assert right() >= before
