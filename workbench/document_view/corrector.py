@@ -42,7 +42,7 @@ class Corrector:
 
         def done(*_: object) -> None:
             session.under_caret = self._spot.sentence
-            session.say(title)
+            session.say(tr("Done: {step}", step=title))
             if then:
                 then()
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QPainter, QPen
+from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPen
 
 from core.document import Layer, Schema, Span
 from workbench.document_view.page import Band, Page, Row
@@ -117,7 +117,7 @@ class Painting:
         title = _title(span, doubtful) if span.start >= row.line.start else "…"
         later = [b.left for b in row.names if b.level >= band.level and b.left >= band.right - 1]
         room = min(later, default=self.width + style.margin) - band.left - 5
-        title = style.small_metrics.elidedText(title, Qt.TextElideMode.ElideRight, room)
+        title = fitted(title, style.small_metrics, room)
         chip = QRectF(box.left(), box.top(), style.small_metrics.horizontalAdvance(title) + 5, 0)
         chip.setHeight(style.lane - 1)
         if decided:
@@ -193,7 +193,7 @@ class Painting:
         painter.fillRect(box, style.reading if same else style.tint(look.BAD, 0.2))
         painter.fillRect(QRectF(box.left(), top, box.width(), 1 if same else 2), colour)
         title = (span.label or "") if same else f"≠{span.label or ''}"
-        title = style.small_metrics.elidedText(title, Qt.TextElideMode.ElideRight, box.width())
+        title = fitted(title, style.small_metrics, box.width())
         painter.setPen(colour)
         painter.drawText(box, Qt.AlignmentFlag.AlignCenter, title)
 
@@ -210,6 +210,15 @@ class Painting:
             colour = QColor(style.accent if self.focused else style.quiet)
             box = self._over_text(row, Span(position, position))
             self.painter.fillRect(box.adjusted(-1, -1, 1, 1), colour)
+
+
+def fitted(title: str, metrics: QFontMetricsF, room: float) -> str:
+    """A label cut to fit. Over one character, its first letters say more than an ellipsis."""
+    elided = metrics.elidedText(title, Qt.TextElideMode.ElideRight, room)
+    if len(elided) > 2 or elided == title:
+        return elided
+    starts = (title[:length] for length in (3, 2))
+    return next((one for one in starts if metrics.horizontalAdvance(one) <= room), title[:1])
 
 
 def _title(span: Span, doubtful: bool) -> str:

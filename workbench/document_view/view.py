@@ -284,7 +284,10 @@ class DocumentView(QAbstractScrollArea):
 
     def viewportEvent(self, event: QEvent) -> bool:
         if event.type() is QEvent.Type.Resize:
+            seen, position = self.session.visible, self.spot.character
             self._load(typeset=True)
+            if seen.start <= position < seen.end:
+                self.reveal(position)
         return super().viewportEvent(event)
 
     def paintEvent(self, event: QPaintEvent) -> None:

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QLabel
 
 from core.document import Document, Layer, Span
 from core.engines import Explanation
-from core.messages import tr
+from core.messages import phrase, tr
 from core.text.sentences import with_sentences
 from workbench.document_view.view import DocumentView
 from workbench.session import Job
@@ -16,6 +16,11 @@ from workbench.widgets import look
 _CONTEXT = 3000
 _PAUSE_MS = 300
 _MOST = 14
+_NOT_GIVEN = {
+    Layer.WORDS: phrase("“{engine}” finds no words, so this one is not its guess."),
+    Layer.ENTITIES: phrase("“{engine}” finds no names, so this one is not its guess."),
+    Layer.PHRASES: phrase("“{engine}” finds no phrases, so this one is not its guess."),
+}
 
 
 class Why(QLabel):
@@ -63,10 +68,13 @@ class Why(QLabel):
             return
         _, layer, span = self._subject
         document, engine = self._view.spot.document, self._session.tagger.engine
+        name = self._session.tagger.choice.name
 
         def explain(job: Job) -> Explanation:
             built = engine()
             job.advance(0)
+            if layer not in built.gives:
+                return Explanation(tr(_NOT_GIVEN[layer], engine=name))
             near, moved = _around(document, span)
             return built.explain(near, layer, moved)
 

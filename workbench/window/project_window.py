@@ -43,6 +43,7 @@ from workbench.window.shortcuts import ShortcutSheet, show_palette
 from workbench.window.status import ModalProgress, StatusBar
 
 _FRAME = 20
+_NARROWEST_TEXT = 260
 _POSITION = "position"
 _SWITCHES = {
     "show_words": phrase("Words"),
@@ -92,6 +93,7 @@ class ProjectWindow(QMainWindow):
             self._columns.addWidget(part)
         self._columns.setStretchFactor(1, 1)
         self._columns.setCollapsible(1, False)
+        self.view.setMinimumWidth(_NARROWEST_TEXT)
         self._rows = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         self._rows.addWidget(self._columns)
         self._rows.addWidget(self.panes)
