@@ -57,7 +57,7 @@ class LabelForm(QWidget):
         layout = QFormLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addRow(tr("&Name"), self.name)
-        layout.addRow(tr("&Key"), self.key)
+        layout.addRow(tr("Shor&tcut"), self.key)
         layout.addRow(tr("Colour"), colours)
         layout.addRow(tr("&Guideline"), self.note)
         for field, name in (

@@ -169,3 +169,12 @@ def test_escape_asks_before_it_discards_changes(window, dialog):
     press("Esc")
     answer("Discard")
     assert (top(), window.session.schema) == (None, DEFAULT_SCHEMA)
+
+
+def test_the_delete_key_deletes_a_label_in_the_list_and_a_letter_in_the_name(dialog):
+    press("Down", "Down", "Del")
+    assert "ORG" not in dialog.draft.schema.names
+    count = len(dialog.draft.schema.names)
+    press("Return", "End", "Del")
+    assert len(dialog.draft.schema.names) == count
+    dialog.done(0)
