@@ -175,7 +175,7 @@ def _in_context(entry: Entry) -> Readings:
     place = entry.place
     start = min([place.start, *(span.start for span in entry.now)])
     end = max([place.end, *(span.end for span in entry.now)])
-    return Readings(entry.source, start, end, place.aspect, [(tr("now"), entry.now)])
+    return Readings(entry.source, start, end, place.aspect, [("", entry.now)])
 
 
 def _is_at(entry: Entry, place: Place | None) -> bool:

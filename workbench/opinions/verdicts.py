@@ -11,7 +11,7 @@ from core.analysis.opinions import Opinion
 from core.document import Span
 from core.engines import Explanation, engine_table, load_engine
 from core.engines.lattice.page import around
-from core.messages import tr
+from core.messages import tr, tr_list
 from workbench.opinions.queue import Entry
 from workbench.reports.readings import PlaceTable, Stacked
 from workbench.session import Desk, Job
@@ -108,7 +108,7 @@ def _reading(row: Verdict) -> Stacked:
     place, spans = row.entry.place, row.opinion.spans
     text = row.entry.source.text[place.start : place.end]
     shown = bracketed(text, reading(spans, place.start, place.aspect)) if spans else tr("No tag")
-    engines = ", ".join(row.opinion.engines)
+    engines = tr_list(row.opinion.engines)
     if place.sharing(row.entry.now) is row.opinion:
         engines = tr("{engines} (as it is now)", engines=engines)
     return Stacked(shown, engines)

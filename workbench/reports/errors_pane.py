@@ -16,7 +16,7 @@ from core.analysis.phrase_types import PHRASE_TYPES
 from core.analysis.scope import Aspect
 from core.document import Document, Edit
 from core.document.edit import changes_between
-from core.messages import tr, tr_count
+from core.messages import tr, tr_count, tr_list
 from core.project import SetKind, Update
 from core.text.characters import fold
 from workbench.reports import parts
@@ -237,7 +237,7 @@ class ErrorsPane(parts.LivePane):
 
     def _causes_cell(self, row: Row) -> Stacked:
         causes = self._causes(row)
-        names = ", ".join(cause_caption(cause.id) for cause in causes)
+        names = tr_list(cause_caption(cause.id) for cause in causes)
         return Stacked(names, causes[0].evidence if causes else "")
 
     def _evidence(self, row: Row) -> str:

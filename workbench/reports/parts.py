@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 from operator import itemgetter
 
-from PySide6.QtCore import QSize, Qt, QTimer
+from PySide6.QtCore import QRect, QSize, Qt, QTimer
 from PySide6.QtGui import QAction, QHideEvent, QPainter, QPaintEvent, QShowEvent
 from PySide6.QtWidgets import (
     QCheckBox,
@@ -15,6 +15,9 @@ from PySide6.QtWidgets import (
     QMenu,
     QSizePolicy,
     QSplitter,
+    QStyle,
+    QStyleOptionToolButton,
+    QStylePainter,
     QTabBar,
     QToolButton,
     QVBoxLayout,
@@ -26,11 +29,12 @@ from core.messages import tr
 from workbench.reports.live import Live
 from workbench.session import Desk
 from workbench.widgets import look
-from workbench.widgets.plain import caption, tip
+from workbench.widgets.plain import caption, named, tip
 from workbench.widgets.tables import Column
 
 Cells = Sequence[str]
 _MOST_LABELS = 60
+_ARROW = 10
 
 
 class Note(QLabel):
@@ -99,9 +103,30 @@ def plain_button(text: str, run: Callable[[], object], hint: str = "") -> QToolB
     return made
 
 
+class _MenuButton(QToolButton):
+    """Its arrow has room beside the text; the style's own is squeezed under the last letter."""
+
+    def sizeHint(self) -> QSize:
+        return super().sizeHint() + QSize(_ARROW, 0)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        option = QStyleOptionToolButton()
+        self.initStyleOption(option)
+        option.features &= ~QStyleOptionToolButton.ToolButtonFeature.HasMenu
+        text, option.text = option.text, ""
+        painter = QStylePainter(self)
+        with painter:
+            painter.drawComplexControl(QStyle.ComplexControl.CC_ToolButton, option)
+            option.text, option.rect = text, self.rect().adjusted(0, 0, -_ARROW, 0)
+            painter.drawControl(QStyle.ControlElement.CE_ToolButtonLabel, option)
+            option.rect = QRect(self.width() - _ARROW - 4, 0, _ARROW, self.height())
+            painter.drawPrimitive(QStyle.PrimitiveElement.PE_IndicatorArrowDown, option)
+
+
 def menu_button(text: str, fill: Callable[[QMenu], object]) -> QToolButton:
     """`fill` runs each time that the menu opens."""
-    made = plain_button(text, lambda: None)
+    made = named(_MenuButton(), text)
+    made.setText(text)
     menu = QMenu(made)
 
     def refill() -> None:

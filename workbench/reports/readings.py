@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QModelIndex, QPoint, QRect, QRectF, Qt
 from PySide6.QtGui import QAction, QFontMetrics, QKeySequence, QPainter, QPalette, QResizeEvent
-from PySide6.QtWidgets import QMenu, QStyle, QStyledItemDelegate, QStyleOptionViewItem
+from PySide6.QtWidgets import QApplication, QMenu, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
 from core.analysis import Aspect
 from core.analysis.mistakes import bracketed, context, one_line, reading
@@ -80,6 +80,7 @@ class _Cells(QStyledItemDelegate):
                 line = QRect(box.left(), box.top() + number * height, box.width(), height)
                 self._paint_reading(painter, option.palette, line, cell, name, spans)
         elif isinstance(cell, Stacked):
+            painter.setFont(QApplication.font())
             height = min(box.height() // 2, painter.fontMetrics().height() + 3)
             line = QRect(box.left(), box.center().y() + 1 - height, box.width(), height)
             painter.setPen(option.palette.text().color())
@@ -104,7 +105,7 @@ class _Cells(QStyledItemDelegate):
         digit, tags = metrics.horizontalAdvance("0"), reading(spans, cell.start, cell.aspect)
         painter.setPen(look.quiet())
         _elided(painter, _part(line, 0, 9 * digit), name)
-        gutter = 10 * digit
+        gutter = 10 * digit if name else 0
         if cell.aspect is not Aspect.WORDS:
             labels = " ".join(label for _, _, label in tags[:10])
             painter.setPen(palette.text().color() if labels else look.quiet())

@@ -51,7 +51,7 @@ class Gallery(QScrollArea):
         self._report = report
         room = self.maximumViewportSize()
         height = room.height() - self.horizontalScrollBar().sizeHint().height() - 10
-        wrapping = height > 380
+        wrapping = height > 300
         made = charts(report, 230 if wrapping else height) if report else []
         while len(self.views) < len(made):
             self.views.append(ChartView(self._sheet))
@@ -170,6 +170,7 @@ class ScoresPane(parts.LivePane):
             table = figures.label_table(counts, self._spreads.get(measure))
             rows = [[*row, ""] for row in table.rows]
         self.table.show_rows(rows, self.empty_hint())
+        self.muc.scores.hint = self.empty_hint() if ledger is None else tr("Comparing…")
         self.note.say(*self._remarks)
 
     def _study(self, ledger: Ledger) -> None:

@@ -103,6 +103,9 @@ class Learner(QWidget):
         if self.learned:
             self._add(self.learned.text().partition("\n")[2])
             self.take.setEnabled(False)
+            self._session.say(
+                tr("The rules were learned from this text, so its score flatters them.")
+            )
 
     def _show(self) -> None:
         learned = self.learned

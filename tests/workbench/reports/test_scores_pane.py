@@ -99,3 +99,17 @@ def test_saved_json_is_that_of_the_command_line(window, pane, tmp_path, judou):
     sides = (f"{window.session.project.path}:{name}" for name in ("key", "run"))
     printed = judou("score", *sides, "--full", "--errors", "--json").out
     assert json.loads((tmp_path / "r.json").read_text("utf-8")) == json.loads(printed)
+
+
+def test_enlarged_on_a_small_screen_the_pictures_go_in_rows(window, pane):
+    window.resize(1366, 745)
+    keys(window, "Ctrl+M")
+    assert any(view.y() for view in pane.gallery.views)
+    assert not pane.gallery.horizontalScrollBar().maximum()
+
+
+def test_an_empty_muc_report_says_what_it_needs(open_window):
+    window = open_window()
+    pane = opened(window, "scores")
+    click_tab(window, pane.tabs, 1)
+    assert "needs two sets" in pane.muc.scores.hint

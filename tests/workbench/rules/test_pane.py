@@ -148,6 +148,7 @@ def test_learned_rules_are_tested_plotted_and_added_when_asked(open_window):
     assert pane.learner.curve.isVisible()
     assert not pane.editor.toPlainText()
     click(pane.learner.take)
+    assert "flatters" in window.status.currentMessage()
     settle(window)
     assert "→ 100.00" in pane.score.text()
 
