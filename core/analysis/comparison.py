@@ -14,6 +14,7 @@ from core.analysis.measures import Measure, Tally, label_counts, tally
 from core.analysis.pairing import Pair
 from core.analysis.scope import EVERYTHING, Aspect, Scope
 from core.document import NO_SPANS, Spans
+from core.document.spans import widened
 from core.messages import tr
 from core.progress import SILENT, Progress
 
@@ -92,7 +93,7 @@ class Comparison:
         pair = self.pairs[document]
         start, length = 0, len(pair.key.text)
         while start + size < length:
-            end = _widened((start + size, start + size), self._layers(pair))[1]
+            end = widened((start + size, start + size), self._layers(pair))[1]
             yield start, end
             start = end
         yield start, length
@@ -107,7 +108,7 @@ class Comparison:
         self.covered += covered[1] - covered[0]
         if covered[0] != covered[1]:
             stretch = 0, len(pair.key.text)
-        stretch = _widened(stretch, self._layers(before) + self._layers(pair))
+        stretch = widened(stretch, self._layers(before) + self._layers(pair))
         self.total.subtract(self.examine(document, stretch)[1])
         self.pairs[document] = pair
         added, counted = self.examine(document, stretch)
@@ -125,15 +126,3 @@ class Comparison:
 
     def _layers(self, pair: Pair) -> list[Spans]:
         return [pair.key.spans(self.aspect.layer), pair.response.spans(self.aspect.layer)]
-
-
-def _widened(stretch: Stretch, layers: Sequence[Spans]) -> Stretch:
-    """The least stretch that holds this one and cuts no span."""
-    while True:
-        start, end = stretch
-        for spans in layers:
-            if near := spans.overlapping(*stretch):
-                start, end = min(start, int(near.starts[0])), max(end, int(near.ends.max()))
-        if (start, end) == stretch:
-            return stretch
-        stretch = start, end

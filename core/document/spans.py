@@ -197,3 +197,15 @@ class Spans(Sequence[Span]):
 
 
 NO_SPANS = Spans()
+
+
+def widened(stretch: tuple[int, int], layers: Sequence[Spans]) -> tuple[int, int]:
+    """The least stretch that holds this one and cuts no span."""
+    while True:
+        start, end = stretch
+        for spans in layers:
+            if near := spans.overlapping(*stretch):
+                start, end = min(start, int(near.starts[0])), max(end, int(near.ends.max()))
+        if (start, end) == stretch:
+            return stretch
+        stretch = start, end

@@ -7,6 +7,7 @@ from functools import cached_property
 
 from core.document import Change, Document, Layer, Span, Spans
 from core.document.merging import touching
+from core.document.spans import widened
 from core.engines.adapted.examples import digest, units
 from core.engines.adapted.gate import Tally
 from core.learning.memory import Decision, decisions_in
@@ -70,7 +71,8 @@ class Notebook:
 
         `proposed` has what the engine gave for each sentence before a person came to it.
         """
-        low, high = _widened(work, stretch) if stretch else (0, len(work.text))
+        layers = [work.spans(layer) for layer in LAYERS]
+        low, high = widened(stretch[:2], layers) if stretch else (0, len(work.text))
         part = work.only(LAYERS).excerpt(low, high)
         # A layer that the set lacks is empty here: a reviewed sentence without names has none.
         tags = Document(work.id, part.text, {layer: part.spans(layer) for layer in LAYERS[1:]})
@@ -148,20 +150,6 @@ def stretch_of(change: Change) -> Span:
     """What a notebook has to read again after this change."""
     spans = change.removed + change.added
     return Span(min(one.start for one in spans), max(one.end for one in spans))
-
-
-def _widened(work: Document, stretch: Span) -> tuple[int, int]:
-    """Out to the edges of sentences that nothing crosses."""
-    low, high = stretch[:2]
-    while True:
-        around = [one for layer in LAYERS for one in work.spans(layer).overlapping(low, high)]
-        wider = (
-            min([low, *(one.start for one in around)]),
-            max([high, *(one.end for one in around)]),
-        )
-        if wider == (low, high):
-            return wider
-        low, high = wider
 
 
 def _visited(document: Document) -> Iterator[Span]:

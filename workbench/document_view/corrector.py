@@ -6,12 +6,11 @@ from typing import Any
 
 from core.document import Document, Layer, Span, Spans, editing
 from core.document.editing import CannotEdit
-from core.messages import tr, tr_count
+from core.messages import shortened, tr, tr_count
 from core.text.characters import trimmed
 from core.text.sentences import with_sentences
 from workbench.document_view.spot import Caret, Spot, Tag
 from workbench.document_view.view import DocumentView
-from workbench.widgets.plain import shortened
 
 PHRASE_LABEL = "NP"
 _AT_ONCE = 5000

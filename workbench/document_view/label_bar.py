@@ -5,11 +5,11 @@ from functools import partial
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QToolButton
 
-from core.messages import tr
+from core.messages import shortened, tr
 from workbench.document_view.corrector import Corrector
 from workbench.document_view.view import DocumentView
 from workbench.widgets.look import swatch
-from workbench.widgets.plain import caption, shortened, tip
+from workbench.widgets.plain import caption, tip
 
 _MOST = 9
 

@@ -8,13 +8,12 @@ from PySide6.QtWidgets import QMenu, QWidget
 
 from core.analysis import Aspect
 from core.document import Span
-from core.messages import tr, tr_count
+from core.messages import shortened, tr, tr_count
 from workbench.opinions.queue import Entry, Queue
 from workbench.opinions.verdicts import Verdict, Verdicts
-from workbench.reports import parts
 from workbench.reports.readings import PlaceTable, Readings
 from workbench.session import Choice, Desk, Place
-from workbench.widgets.plain import shortened
+from workbench.widgets import parts
 from workbench.widgets.tables import Column
 
 _FOR_WORDS_AND_NAMES = ("crf", "roles", "class-lm", "layered")

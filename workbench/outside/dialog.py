@@ -21,8 +21,8 @@ from core.errors import JudouError
 from core.formats.table import FORMATS, Holds
 from core.messages import tr
 from workbench.outside.running import Build, add_run, suggest_with
-from workbench.reports.parts import combo
 from workbench.session import Session
+from workbench.widgets.parts import combo
 from workbench.widgets.plain import named, plain_label
 
 _SAMPLE = "记者林晓舟从上海到了青川师范学院。"

@@ -11,15 +11,16 @@ from core.analysis.adjudication import ADJUDICATION, add_agreed_set, decide, dec
 from core.analysis.agreement import Dispute, Panel
 from core.analysis.mistakes import bracketed, reading
 from core.document import Document, Layer, Span
-from core.messages import tr, tr_count
+from core.messages import shortened, tr, tr_count
 from core.project import Update
-from workbench.reports import figures, parts
+from workbench.reports import figures
 from workbench.reports.colleagues import bring_in
 from workbench.reports.live import Live, Polite
+from workbench.reports.pane import Pane
 from workbench.reports.readings import PlaceTable, Readings
 from workbench.session import Desk, Job
-from workbench.widgets import dialogs
-from workbench.widgets.plain import caption, shortened
+from workbench.widgets import dialogs, parts
+from workbench.widgets.plain import caption
 from workbench.widgets.tables import Column, Table
 
 _DELAY_MS = 300
@@ -36,7 +37,7 @@ class Survey(NamedTuple):
     """By document and start."""
 
 
-class AnnotatorsPane(parts.Pane):
+class AnnotatorsPane(Pane):
     def __init__(self, desk: Desk, live: Live) -> None:
         super().__init__(desk, live)
         self.survey: Survey | None = None

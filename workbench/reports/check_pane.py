@@ -3,11 +3,11 @@
 from PySide6.QtWidgets import QStackedWidget
 
 from core.messages import tr
-from workbench.reports import parts
 from workbench.reports.annotators_pane import AnnotatorsPane
 from workbench.reports.consistency_pane import ConsistencyPane
 from workbench.reports.live import Live
 from workbench.session import Desk
+from workbench.widgets import parts
 
 
 class CheckPane(QStackedWidget):

@@ -14,11 +14,13 @@ from core.analysis.stored import stored_pairs
 from core.document import Layer
 from core.messages import phrase, tr
 from core.project import Update
-from workbench.reports import figures, parts
+from workbench.reports import figures
 from workbench.reports.live import Live, Polite
 from workbench.reports.mistake_table import MistakeTable, times, whereabouts
+from workbench.reports.pane import Pane
 from workbench.reports.readings import Readings
 from workbench.session import Desk, Job
+from workbench.widgets import parts
 from workbench.widgets.plain import plain_label
 from workbench.widgets.tables import Column, Table
 
@@ -44,7 +46,7 @@ class Result(NamedTuple):
     """Fixed, broken, and wrong in another way."""
 
 
-class ComparePane(parts.Pane):
+class ComparePane(Pane):
     def __init__(self, desk: Desk, live: Live) -> None:
         super().__init__(desk, live)
         self.result: Result | None = None

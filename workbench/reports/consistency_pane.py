@@ -9,13 +9,13 @@ from core.analysis.mending import mended
 from core.document import Document
 from core.engines import load_engine
 from core.learning.disputes import check
-from core.messages import tr, tr_count
+from core.messages import shortened, tr, tr_count
 from core.project import Update
-from workbench.reports import parts
 from workbench.reports.live import Live, Polite
+from workbench.reports.pane import Pane
 from workbench.reports.readings import PlaceTable, Readings, Stacked
 from workbench.session import Desk, Job
-from workbench.widgets.plain import shortened
+from workbench.widgets import parts
 from workbench.widgets.tables import Column
 
 _MOST_FINDINGS = 2000
@@ -29,7 +29,7 @@ class Suspect(NamedTuple):
     source: Document
 
 
-class ConsistencyPane(parts.Pane):
+class ConsistencyPane(Pane):
     """A finding leaves the list once its place is edited, and comes back if that is undone."""
 
     def __init__(self, desk: Desk, live: Live) -> None:

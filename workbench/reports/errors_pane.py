@@ -16,17 +16,17 @@ from core.analysis.phrase_types import PHRASE_TYPES
 from core.analysis.scope import Aspect
 from core.document import Document, Edit
 from core.document.edit import changes_between
-from core.messages import tr, tr_count, tr_list
+from core.messages import shortened, tr, tr_count, tr_list
 from core.project import SetKind, Update
 from core.text.characters import fold
-from workbench.reports import parts
 from workbench.reports.live import Live
 from workbench.reports.mistake_table import MistakeTable, times, whereabouts
 from workbench.reports.overview import Overview
+from workbench.reports.pane import LivePane
 from workbench.reports.readings import Readings, Stacked
 from workbench.session import Desk, Job
-from workbench.widgets import dialogs
-from workbench.widgets.plain import caption, shortened
+from workbench.widgets import dialogs, parts
+from workbench.widgets.plain import caption
 from workbench.widgets.tables import Column
 
 _AT_ONCE = 3000
@@ -42,7 +42,7 @@ _ORDERS: tuple[Order, ...] = (
 """For each column. The last is reading order."""
 
 
-class ErrorsPane(parts.LivePane):
+class ErrorsPane(LivePane):
     def __init__(self, desk: Desk, live: Live) -> None:
         super().__init__(desk, live)
         self.listing: Listing | None = None

@@ -11,8 +11,8 @@ from core.analysis.muc_layout import LISTING_HEADER, listing_cells, score_blocks
 from core.document import Document
 from core.messages import tr
 from core.progress import Progress
-from workbench.reports import parts
 from workbench.session import Desk, Place
+from workbench.widgets import parts
 from workbench.widgets.tables import Column, Table
 
 Listed = tuple[Document, Line]

@@ -10,9 +10,9 @@ from core.analysis.causes import cause_caption
 from core.analysis.fix_first import Gain
 from core.analysis.ledger import Case
 from core.messages import tr
-from workbench.reports import parts
 from workbench.reports.figures import count_detail, percent
 from workbench.reports.live import Live
+from workbench.widgets import parts
 from workbench.widgets.tables import Column, Table
 
 _MOST_GAINS = 100

@@ -18,15 +18,16 @@ from core.analysis.training import Training
 from core.exchange import Account, ReadOptions, read_with
 from core.messages import tr
 from core.project import SetKind
-from workbench.reports import figures, parts
+from workbench.reports import figures
 from workbench.reports.chart_view import ChartView
 from workbench.reports.charts import Spot, charts
 from workbench.reports.errors_pane import ErrorsPane
 from workbench.reports.feature import FILES
 from workbench.reports.live import Live, Polite
 from workbench.reports.muc_view import MucView
+from workbench.reports.pane import LivePane
 from workbench.session import Desk, Job
-from workbench.widgets import dialogs
+from workbench.widgets import dialogs, parts
 from workbench.widgets.tables import Table
 
 _GAP = 18
@@ -73,7 +74,7 @@ class Gallery(QScrollArea):
         self.show_report(self._report)
 
 
-class ScoresPane(parts.LivePane):
+class ScoresPane(LivePane):
     """The table follows an edit at once. The rest is worked out again once the user pauses."""
 
     def __init__(self, desk: Desk, live: Live) -> None:

@@ -11,12 +11,11 @@ from core.engines.alembic.learning.lessons import Example
 from core.engines.alembic.patterns import PosPattern, pos_patterns
 from core.engines.alembic.suggesting import Suggestion, suggest_rules
 from core.engines.alembic.trial import decided
-from core.messages import tr
-from workbench.reports.parts import Note, bar, plain_button, under
+from core.messages import shortened, tr
 from workbench.rules.bench import Bench, Tried
 from workbench.rules.ground import Ground
 from workbench.session import Job, Place, Session
-from workbench.widgets.plain import shortened
+from workbench.widgets.parts import Note, bar, plain_button, under
 from workbench.widgets.tables import Column, Table
 
 Row = TypeVar("Row")

@@ -12,7 +12,10 @@ from core.engines.alembic.learning.lessons import Example, Learned, learn_name_r
 from core.errors import JudouError
 from core.messages import tr, tr_count
 from workbench.reports.chart_view import ChartView
-from workbench.reports.parts import (
+from workbench.rules import figures
+from workbench.rules.bench import Bench, Tried
+from workbench.session import Job, Session
+from workbench.widgets.parts import (
     Cells,
     Note,
     bar,
@@ -22,9 +25,6 @@ from workbench.reports.parts import (
     text_columns,
     under,
 )
-from workbench.rules import figures
-from workbench.rules.bench import Bench, Tried
-from workbench.session import Job, Session
 from workbench.widgets.plain import named
 from workbench.widgets.tables import Table
 

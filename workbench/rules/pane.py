@@ -22,7 +22,6 @@ from core.errors import JudouError
 from core.files import replacing
 from core.formats.decoding import read_text
 from core.messages import tr
-from workbench.reports.parts import Note, bar, combo, menu_button, tabs, under
 from workbench.rules import figures
 from workbench.rules.bench import Bench, Tried
 from workbench.rules.changes import Rows, changes_table
@@ -33,6 +32,7 @@ from workbench.rules.learner import Learner
 from workbench.rules.store import RuleStore
 from workbench.session import Desk, Job
 from workbench.widgets import dialogs
+from workbench.widgets.parts import Note, bar, combo, menu_button, tabs, under
 from workbench.widgets.plain import plain_label, tip
 
 _LONGEST_FILE = 2_000_000

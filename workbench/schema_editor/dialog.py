@@ -27,7 +27,7 @@ from core.document import Label, Schema
 from core.document.presets import PRESETS, Preset
 from core.errors import JudouError
 from core.exchange.schema_file import read_schema, write_schema
-from core.messages import tr, tr_count
+from core.messages import shortened, tr, tr_count
 from core.project.relabelling import SchemaDraft, schema_edit
 from core.project.scanning import label_counts
 from core.text.tagsets import TAGSETS
@@ -36,7 +36,7 @@ from workbench.schema_editor.removal import RemovalDialog
 from workbench.session.session import Session
 from workbench.widgets.dialogs import ask, choose_files, choose_target, present, show_error
 from workbench.widgets.look import swatch
-from workbench.widgets.plain import caption, plain_label, shortened
+from workbench.widgets.plain import caption, plain_label
 from workbench.widgets.tables import Column, Index, Table
 
 

@@ -13,9 +13,9 @@ from PySide6.QtWidgets import (
 )
 
 from core.document import Schema
-from core.messages import tr, tr_count
+from core.messages import shortened, tr, tr_count
 from workbench.widgets.look import swatch
-from workbench.widgets.plain import plain_label, shortened
+from workbench.widgets.plain import plain_label
 
 
 class RemovalDialog(QDialog):

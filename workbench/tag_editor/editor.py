@@ -16,7 +16,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from core.messages import tr
+from core.messages import shortened, tr
 from core.text.tagsets import TAGSETS
 from workbench.document_view.corrector import Corrector
 from workbench.document_view.view import DocumentView
@@ -24,7 +24,7 @@ from workbench.document_view.wording import standing
 from workbench.tag_editor.label_buttons import LabelButtons
 from workbench.tag_editor.why import Why
 from workbench.widgets import look
-from workbench.widgets.plain import caption, heading, plain_label, shortened, tip
+from workbench.widgets.plain import caption, heading, plain_label, tip
 
 _TAG_BUTTONS = {
     "grow_start": "grow-start",

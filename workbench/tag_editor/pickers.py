@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QFormLayout,
 from shiboken6 import isValid
 
 from core.document import Document, Edit, Layer
-from core.messages import tr
+from core.messages import shortened, tr
 from core.project import Project
 from core.text.tagsets import TAGSETS
 from workbench.document_view.corrector import Corrector
@@ -18,7 +18,7 @@ from workbench.document_view.view import DocumentView
 from workbench.session import Job
 from workbench.widgets.dialogs import present
 from workbench.widgets.picker import Option, Picker
-from workbench.widgets.plain import named, plain_label, shortened
+from workbench.widgets.plain import named, plain_label
 
 _ENOUGH_DOCUMENTS, _ENOUGH_PLACES = 150, 300
 

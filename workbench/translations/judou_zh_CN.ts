@@ -950,6 +950,11 @@
     </message>
     <message>
       <location filename="../../core/engines/adapted/gate.py" />
+      <source>{score} An earlier model stays, as the newest did worse.</source>
+      <translation>{score}最新的模型效果更差，因此沿用之前的模型。</translation>
+    </message>
+    <message>
+      <location filename="../../core/engines/adapted/gate.py" />
       <source>{score} The newest model did no better, and is not used.</source>
       <translation>{score}最新的模型没有提升，未予采用。</translation>
     </message>
@@ -2549,6 +2554,16 @@
       <translation>请减少进程数后重试。</translation>
     </message>
     <message>
+      <location filename="../../core/engines/parallel.py" />
+      <source>The engine “{name}” gives no “{layer}”.</source>
+      <translation>引擎“{name}”不提供“{layer}”层。</translation>
+    </message>
+    <message>
+      <location filename="../../core/engines/parallel.py" />
+      <source>Choose another engine, or other layers.</source>
+      <translation>请选择其他引擎或其他层。</translation>
+    </message>
+    <message>
       <location filename="../../core/engines/roles/__init__.py" />
       <source>Counting roles</source>
       <translation>正在统计角色</translation>
@@ -3112,6 +3127,11 @@
       <location filename="../../core/exchange/writing.py" />
       <source>Name a folder instead.</source>
       <translation>请改为指定文件夹。</translation>
+    </message>
+    <message>
+      <location filename="../../core/exchange/writing.py" />
+      <source>The text that goes with {name} would replace this file.</source>
+      <translation>与 {name} 配套的文本会覆盖此文件。</translation>
     </message>
     <message>
       <location filename="../../core/formats/account.py" />
@@ -5590,8 +5610,8 @@
     </message>
     <message>
       <location filename="../../workbench/document_list/pane.py" />
-      <source>Undo brings them back with their tags.</source>
-      <translation>撤销即可连同标注一起恢复。</translation>
+      <source>That can be undone.</source>
+      <translation>此操作可以撤销。</translation>
     </message>
     <message>
       <location filename="../../workbench/document_list/pane.py" />
@@ -5895,6 +5915,11 @@
     </message>
     <message>
       <location filename="../../workbench/document_view/corrector.py" />
+      <source>Done: {step}</source>
+      <translation>已完成：{step}</translation>
+    </message>
+    <message>
+      <location filename="../../workbench/document_view/corrector.py" />
       <source>There is no tag at the caret.</source>
       <translation>光标处没有标注。</translation>
     </message>
@@ -6185,13 +6210,13 @@
     </message>
     <message>
       <location filename="../../workbench/exchange/export_dialog.py" />
-      <source>{names}: this is there already.</source>
-      <translation>{names} 已存在。</translation>
+      <source>“{names}” exists already. Replace it?</source>
+      <translation>“{names}”已存在。要替换吗？</translation>
     </message>
     <message>
       <location filename="../../workbench/exchange/export_dialog.py" />
-      <source>Replace it?</source>
-      <translation>要替换吗？</translation>
+      <source>{n} files exist already: {names}. Replace them?</source>
+      <translation>{n} 个文件已存在：{names}。要替换吗？</translation>
     </message>
     <message>
       <location filename="../../workbench/exchange/export_dialog.py" />
@@ -6579,6 +6604,11 @@ About {doubt} names may be wrong or missing. {share} of it is unlike the sentenc
     </message>
     <message>
       <location filename="../../workbench/learning/status.py" />
+      <source>There is no text to learn from yet.</source>
+      <translation>还没有可供学习的文本。</translation>
+    </message>
+    <message>
+      <location filename="../../workbench/learning/status.py" />
       <source>No engine follows this set, so nothing is learned while you work.</source>
       <translation>此标注集没有关联引擎，因此不会边标边学。</translation>
     </message>
@@ -6586,6 +6616,11 @@ About {doubt} names may be wrong or missing. {share} of it is unlike the sentenc
       <location filename="../../workbench/learning/status.py" />
       <source>You can train a model on it, and then have that model make the suggestions.</source>
       <translation>你可以用它训练一个模型，再让该模型给出建议。</translation>
+    </message>
+    <message>
+      <location filename="../../workbench/learning/status.py" />
+      <source>To correct an engine's guesses instead, make a set under File &gt; Annotation Sets.</source>
+      <translation>如要修改引擎的建议，请在“文件 &gt; 标注集”中新建一个标注集。</translation>
     </message>
     <message>
       <location filename="../../workbench/learning/status.py" />
@@ -6781,11 +6816,6 @@ About {doubt} names may be wrong or missing. {share} of it is unlike the sentenc
       <location filename="../../workbench/opinions/pane.py" />
       <source>{n} of {total}</source>
       <translation>{n}/{total}</translation>
-    </message>
-    <message>
-      <location filename="../../workbench/opinions/pane.py" />
-      <source>now</source>
-      <translation>当前</translation>
     </message>
     <message>
       <location filename="../../workbench/opinions/queue.py" />
@@ -7404,6 +7434,11 @@ About {doubt} names may be wrong or missing. {share} of it is unlike the sentenc
     </message>
     <message>
       <location filename="../../workbench/reports/consistency_pane.py" />
+      <source>now</source>
+      <translation>当前</translation>
+    </message>
+    <message>
+      <location filename="../../workbench/reports/consistency_pane.py" />
       <source>suggested</source>
       <translation>建议</translation>
     </message>
@@ -7808,52 +7843,52 @@ About {doubt} names may be wrong or missing. {share} of it is unlike the sentenc
       <translation>原因或字符串</translation>
     </message>
     <message>
-      <location filename="../../workbench/reports/parts.py" />
+      <location filename="../../workbench/reports/pane.py" />
       <source>Count only the sentences that are marked as reviewed</source>
       <translation>只统计标为已审核的句子</translation>
     </message>
     <message>
-      <location filename="../../workbench/reports/parts.py" />
+      <location filename="../../workbench/reports/pane.py" />
       <source>Some tags</source>
       <translation>部分标注</translation>
     </message>
     <message>
-      <location filename="../../workbench/reports/parts.py" />
+      <location filename="../../workbench/reports/pane.py" />
       <source>All tags</source>
       <translation>全部标注</translation>
     </message>
     <message>
-      <location filename="../../workbench/reports/parts.py" />
+      <location filename="../../workbench/reports/pane.py" />
       <source>Leave Out Nested Tags</source>
       <translation>不计嵌套标注</translation>
     </message>
     <message>
-      <location filename="../../workbench/reports/parts.py" />
+      <location filename="../../workbench/reports/pane.py" />
       <source>Count Every Label</source>
       <translation>统计所有标签</translation>
     </message>
     <message>
-      <location filename="../../workbench/reports/parts.py" />
+      <location filename="../../workbench/reports/pane.py" />
       <source>Only the Key's Labels</source>
       <translation>只统计标准答案中的标签</translation>
     </message>
     <message>
-      <location filename="../../workbench/reports/parts.py" />
+      <location filename="../../workbench/reports/pane.py" />
       <source>Only the Response's Labels</source>
       <translation>只统计系统输出中的标签</translation>
     </message>
     <message>
-      <location filename="../../workbench/reports/parts.py" />
+      <location filename="../../workbench/reports/pane.py" />
       <source>Compare Now</source>
       <translation>立即对比</translation>
     </message>
     <message>
-      <location filename="../../workbench/reports/parts.py" />
+      <location filename="../../workbench/reports/pane.py" />
       <source>No reviewed sentence has such tags. Mark sentences as reviewed as you go.</source>
       <translation>已审核的句子中没有此类标注。请边校对边把句子标为已审核。</translation>
     </message>
     <message>
-      <location filename="../../workbench/reports/parts.py" />
+      <location filename="../../workbench/reports/pane.py" />
       <source>No document has such tags in both sets yet. Try another layer, or other sets.</source>
       <translation>还没有文档在两个标注集中都有此类标注。请换一个标注层或标注集。</translation>
     </message>
@@ -8194,6 +8229,11 @@ About {doubt} names may be wrong or missing. {share} of it is unlike the sentenc
     </message>
     <message>
       <location filename="../../workbench/rules/learner.py" />
+      <source>The rules were learned from this text, so its score flatters them.</source>
+      <translation>这些规则学自当前文本，因此得分偏高。</translation>
+    </message>
+    <message>
+      <location filename="../../workbench/rules/learner.py" />
       <source>Learn looks for rules that mend the errors left. A fifth of the text tests them.</source>
       <translation>点击“学习”，寻找能修正剩余错误的规则。五分之一的文本留作测试。</translation>
     </message>
@@ -8429,11 +8469,6 @@ About {doubt} names may be wrong or missing. {share} of it is unlike the sentenc
     </message>
     <message>
       <location filename="../../workbench/schema_editor/dialog.py" />
-      <source>That can be undone.</source>
-      <translation>此操作可以撤销。</translation>
-    </message>
-    <message>
-      <location filename="../../workbench/schema_editor/dialog.py" />
       <source>These labels have tags, but are not among the new ones: {names}.</source>
       <translation>以下标签已有标注，但不在新的标签之中：{names}。</translation>
     </message>
@@ -8519,8 +8554,8 @@ About {doubt} names may be wrong or missing. {share} of it is unlike the sentenc
     </message>
     <message>
       <location filename="../../workbench/schema_editor/form.py" />
-      <source>&amp;Key</source>
-      <translation>按键(&amp;K)</translation>
+      <source>Shor&amp;tcut</source>
+      <translation>快捷键(&amp;T)</translation>
     </message>
     <message>
       <location filename="../../workbench/schema_editor/form.py" />
@@ -8756,6 +8791,21 @@ About {doubt} names may be wrong or missing. {share} of it is unlike the sentenc
       <location filename="../../workbench/tag_editor/pickers.py" />
       <source>Optional: a response may leave it out</source>
       <translation>可标可不标：系统输出漏掉它不算错</translation>
+    </message>
+    <message>
+      <location filename="../../workbench/tag_editor/why.py" />
+      <source>“{engine}” finds no words, so this one is not its guess.</source>
+      <translation>“{engine}”不做分词，这个词不是它给出的。</translation>
+    </message>
+    <message>
+      <location filename="../../workbench/tag_editor/why.py" />
+      <source>“{engine}” finds no names, so this one is not its guess.</source>
+      <translation>“{engine}”不识别实体，这个实体不是它给出的。</translation>
+    </message>
+    <message>
+      <location filename="../../workbench/tag_editor/why.py" />
+      <source>“{engine}” finds no phrases, so this one is not its guess.</source>
+      <translation>“{engine}”不识别短语，这个短语不是它给出的。</translation>
     </message>
     <message>
       <location filename="../../workbench/widgets/dialogs.py" />
@@ -9079,6 +9129,11 @@ About {doubt} names may be wrong or missing. {share} of it is unlike the sentenc
     </message>
     <message>
       <location filename="../../workbench/window/opening.py" />
+      <source>Standard input</source>
+      <translation>标准输入</translation>
+    </message>
+    <message>
+      <location filename="../../workbench/window/opening.py" />
       <source>Set the labels</source>
       <translation>设置标签</translation>
     </message>
@@ -9251,6 +9306,11 @@ About {doubt} names may be wrong or missing. {share} of it is unlike the sentenc
       <location filename="../../workbench/window/sets.py" />
       <source>New Set</source>
       <translation>新建标注集</translation>
+    </message>
+    <message>
+      <location filename="../../workbench/window/sets.py" />
+      <source>There is no set to copy yet.</source>
+      <translation>还没有可复制的标注集。</translation>
     </message>
     <message>
       <location filename="../../workbench/window/sets.py" />

@@ -59,9 +59,3 @@ def tip(text: str) -> str:
 def caption(text: str) -> str:
     """Text for a button, tab or menu, where & would mark a key."""
     return text.replace("&", "&&")
-
-
-def shortened(text: str, length: int = 24) -> str:
-    """Text on one line, cut to fit a title."""
-    line = " ".join(text[: 4 * length].split())
-    return line if len(line) <= length else f"{line[: length - 1]}…"

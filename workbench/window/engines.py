@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
 
-from core.engines import Model, engine_table, open_model
+from core.engines import Model, listed_engines, open_model
 from core.errors import file_error
 from core.messages import phrase, tr
 from workbench.session import Action, Choice, Desk, Job, Menu
@@ -44,7 +44,7 @@ def engine_actions(desk: Desk) -> Iterator[Action]:
         return tagger.choice.name == name
 
     suggest, add = phrase("Suggest With"), phrase("Add a Run to Compare")
-    rows = [row for row in engine_table().values() if row.listed]
+    rows = listed_engines().values()
     for row in rows:
         title = f"{row.name}: {tr(row.title)}"
         run, checked = partial(use, row.name), partial(is_used, row.name)

@@ -68,7 +68,8 @@ def project_actions(app: "Application", window: ProjectWindow) -> Iterator[Actio
     for name, title, run, keys, group in (
         ("new", phrase("New Project…"), app.new_project, ("Ctrl+N",), 10),
         ("open", phrase("Open…"), app.choose_files, ("Ctrl+O",), 10),
-        ("recent", phrase("Open Recent…"), recent, ("Ctrl+Shift+O",), 10),
+        ("open_folder", phrase("Open a Folder…"), app.choose_folder, ("Ctrl+Shift+O",), 10),
+        ("recent", phrase("Open Recent…"), recent, ("Ctrl+Alt+O",), 10),
         ("paste", phrase("Paste Text…"), paste, ("Ctrl+V",), 20),
         ("save_as", phrase("Save the Project As…"), app.save_elsewhere, ("Ctrl+Shift+S",), 40),
         ("restore", phrase("Restore a Backup…"), restore, (), 40),

@@ -68,6 +68,8 @@ def open_paths(
         if not opened.imports:
             raise opened.account.failures[0]
 
+    if Path("-") in paths:
+        return _made_from(None, folder, tr("Standard input"), fill)
     name = split_suffix(paths[0].resolve().name)[0]
     chosen = [f"{key}={value}" for key, value in asdict(options or ReadOptions()).items() if value]
     return _made_from([*map(_fingerprint, paths), *chosen], folder, name, fill)

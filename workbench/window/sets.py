@@ -5,13 +5,13 @@ from collections.abc import Callable, Iterator
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QWidget
 
-from core.messages import phrase, tr
+from core.messages import phrase, shortened, tr
 from core.project import SetKind
 from workbench.session import Action, Menu, Session
 from workbench.session.tagger import PROPOSED
 from workbench.widgets.dialogs import ask_text
 from workbench.widgets.picker import Option, Picker
-from workbench.widgets.plain import named, plain_label, shortened, tip
+from workbench.widgets.plain import named, plain_label, tip
 
 _KINDS = {
     SetKind.RUN: phrase("engine's run"),

@@ -14,9 +14,9 @@ from core.files import replacing
 from core.formats.decoding import read_text
 from core.messages import tr, tr_count
 from core.text.word_lists import Entry, format_word_list, parse_word_list
-from workbench.reports.parts import Note, bar, menu_button, plain_button, side_by_side, under
 from workbench.session import Job, Session
 from workbench.widgets import dialogs
+from workbench.widgets.parts import Note, bar, menu_button, plain_button, side_by_side, under
 from workbench.widgets.plain import named
 from workbench.widgets.tables import Column, Table
 from workbench.word_lists.adding import TagBox, add_word, purpose

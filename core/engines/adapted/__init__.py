@@ -15,7 +15,14 @@ from core.engines.adapted.engine import AdaptedEngine
 from core.engines.adapted.revision import checked
 from core.engines.engine import Engine, Options
 from core.engines.model_file import Model
-from core.engines.table import DEFAULT_ENGINE, engine_row, engine_table, load_engine, open_model
+from core.engines.table import (
+    DEFAULT_ENGINE,
+    engine_row,
+    engine_table,
+    listed_engines,
+    load_engine,
+    open_model,
+)
 from core.errors import JudouError
 from core.messages import tr
 from core.progress import Progress
@@ -70,12 +77,8 @@ def _chosen_base(choice: object) -> str | Model:
         return Model.load(choice)
     raise JudouError(
         tr("“{name}” is neither an engine nor a model file.", name=choice),
-        tr("Choose one of: {names}.", names=", ".join(_listed())),
+        tr("Choose one of: {names}.", names=", ".join(listed_engines())),
     )
-
-
-def _listed() -> list[str]:
-    return [name for name, row in engine_table().items() if row.listed]
 
 
 def _stored_base(model: Model) -> str | Model:
@@ -96,7 +99,7 @@ def _refuse_unfit(base: str | Model, source: str | None = None) -> None:
     if not (engine_row(name, source).listed or name == "jieba" or (name == NAME and data)):
         raise JudouError(
             tr("A model cannot be built on the engine “{name}”.", name=name),
-            tr("Choose one of: {names}.", names=", ".join(_listed())),
+            tr("Choose one of: {names}.", names=", ".join(listed_engines())),
             source,
         )
     for _ in range(_DEEPEST):

@@ -1,6 +1,8 @@
+import io
 import os
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
@@ -150,6 +152,13 @@ def test_a_format_or_a_set_can_be_named(tmp_path):
     assert opened.set_name == "key"
     with pytest.raises(JudouError, match="no set “gold”"):
         open_paths([tmp_path / "a.judou:gold"], tmp_path, SILENT)
+
+
+def test_standard_input_opens_as_a_new_project_each_time(tmp_path, monkeypatch):
+    for text in ("林晓舟到上海。", "他回到青川。"):
+        monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(text.encode())))
+        with open_paths([Path("-")], tmp_path, SILENT).project as project:
+            assert [one.text for one in project.documents()] == [text]
 
 
 def test_the_first_window_changes_the_language(application):
