@@ -30,6 +30,8 @@ class Layer(StrEnum):
         return tr(_CAPTIONS[self])
 
 
+# Calling an enumeration is slow, and documents are made by the million.
+_LAYERS = {layer: layer for layer in Layer}
 _CAPTIONS = {
     Layer.SENTENCES: phrase("Sentences"),
     Layer.WORDS: phrase("Words"),
@@ -60,13 +62,16 @@ class Document:
         meta: Mapping[str, Any] | None = None,
     ) -> None:
         columns = {
-            Layer(layer): spans if isinstance(spans, Spans) else Spans(spans)
+            _LAYERS.get(layer) or Layer(layer): spans if type(spans) is Spans else Spans(spans)
             for layer, spans in (layers or {}).items()
         }
         object.__setattr__(self, "id", id)
         object.__setattr__(self, "text", text)
         object.__setattr__(self, "layers", columns)
         object.__setattr__(self, "meta", meta or {})
+
+    def __reduce__(self) -> tuple[type["Document"], tuple[object, ...]]:
+        return Document, (self.id, self.text, self.layers, self.meta)
 
     def spans(self, layer: Layer) -> Spans:
         return self.layers.get(layer, NO_SPANS)

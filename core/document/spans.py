@@ -59,6 +59,11 @@ class Spans(Sequence[Span]):
         self.tags = tags
         self._longest = None
 
+    def __reduce__(self) -> tuple[Callable[..., "Spans"], tuple[bytes, Sequence[Tag]]]:
+        """Bytes pass between processes several times faster than three small arrays."""
+        columns = self.starts.tobytes() + self.ends.tobytes() + self.codes.tobytes()
+        return _unpacked, (columns, self.tags)
+
     def __len__(self) -> int:
         return len(self.starts)
 
@@ -197,6 +202,11 @@ class Spans(Sequence[Span]):
 
 
 NO_SPANS = Spans()
+
+
+def _unpacked(columns: bytes, tags: Sequence[Tag]) -> Spans:
+    rows = np.frombuffer(columns, np.int32).reshape(3, -1)
+    return Spans.from_arrays(rows[0], rows[1], rows[2], tags)
 
 
 def widened(stretch: tuple[int, int], layers: Sequence[Spans]) -> tuple[int, int]:

@@ -8,7 +8,7 @@ from typing import Any
 from core.document import Document, Layer, Span
 from core.errors import MissingTags
 from core.messages import tr
-from core.text.sentences import with_sentences
+from core.text.sentences import all_with_sentences
 
 Options = Mapping[str, Any]
 """An engine's switches by name. Its row in the table lists them, with their defaults."""
@@ -74,7 +74,7 @@ class Engine(ABC):
         kept = _layer_set(keep)
         wanted = self.gives if layers is None else self.gives & _layer_set(layers)
         for batch in batches(documents):
-            yield from self.predict([_prepared(one, kept) for one in batch], wanted - kept)
+            yield from self.predict(_prepared(batch, kept), wanted - kept)
 
 
 def _layer_set(names: Iterable[str]) -> frozenset[Layer]:
@@ -108,15 +108,16 @@ def require_layer(documents: Sequence[Document], layer: Layer, *, pos: bool = Fa
         )
 
 
-def _prepared(document: Document, keep: frozenset[Layer]) -> Document:
-    for layer in sorted(keep - document.layers.keys()):
-        raise MissingTags(
-            tr("The document “{id}” has no layer “{layer}” to keep.", id=document.id, layer=layer),
-            tr("Use an input that has it, or let the engine predict it."),
-        )
-    prepared = with_sentences(document.only(keep))
+def _prepared(documents: Sequence[Document], keep: frozenset[Layer]) -> list[Document]:
+    for one in documents if keep else ():
+        for layer in sorted(keep - one.layers.keys()):
+            raise MissingTags(
+                tr("The document “{id}” has no layer “{layer}” to keep.", id=one.id, layer=layer),
+                tr("Use an input that has it, or let the engine predict it."),
+            )
+    prepared = all_with_sentences([one.only(keep) if one.layers else one for one in documents])
     if Layer.WORDS in keep and Layer.SENTENCES not in keep:
-        return prepared.with_layers({Layer.SENTENCES: _around_words(prepared)})
+        return [one.with_layers({Layer.SENTENCES: _around_words(one)}) for one in prepared]
     return prepared
 
 

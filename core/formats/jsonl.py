@@ -1,6 +1,7 @@
 """Judou's own format, which loses nothing: a document to a line."""
 
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from operator import itemgetter
 from typing import Any
 
@@ -102,14 +103,19 @@ def write(documents: Iterable[Document], target: Target) -> Iterator[str]:
         yield one_line(", ".join(members)) + "}\n"
 
 
+@lru_cache(maxsize=1024)
+def _label_cell(label: str | None) -> str:
+    return f", {dumps(label)}"
+
+
 def _rows(spans: Spans, layer: Layer) -> str:
     codes = spans.codes.tolist()
     tails = {}
     for code in set(codes):
         label, attrs = spans.tags[code]
         if attrs:
-            tails[code] = f", {dumps(label)}, {dumps(attrs)}"
+            tails[code] = f"{_label_cell(label)}, {dumps(attrs)}"
         else:
-            tails[code] = "" if label is None and layer is Layer.SENTENCES else f", {dumps(label)}"
+            tails[code] = "" if label is None and layer is Layer.SENTENCES else _label_cell(label)
     rows = zip(spans.starts.tolist(), spans.ends.tolist(), codes, strict=True)
     return ", ".join([f"[{start}, {end}{tails[code]}]" for start, end, code in rows])

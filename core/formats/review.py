@@ -1,6 +1,9 @@
 """Telling an engine's suggestions from names that a person stands behind."""
 
-from core.document import Attrs, Document, Layer, Span
+import numpy as np
+
+from core.document import Attrs, Document, Layer, Span, Spans
+from core.document.merging import touching
 
 SUGGESTED = Attrs(by="engine")
 """The attributes of a span that a file marks as a prediction."""
@@ -25,12 +28,20 @@ def suggestions(document: Document, from_engine: bool) -> set[Span]:
 
 def marked(document: Document) -> Document:
     """An engine's document, in which every suggestion shows by its attributes that it is one."""
-    bare = document.entities[document.entities.mask(lambda name: name.confidence is None)]
-    if not bare:
+    names = document.entities
+    silent = names.mask(lambda name: name.confidence is None and not name.by_person)
+    if not silent.any():
         return document
-    silent = suggestions(document.with_layers({Layer.ENTITIES: bare}), from_engine=True)
-    names = (name.with_attrs(**SUGGESTED) if name in silent else name for name in document.entities)
-    return document.with_layers({Layer.ENTITIES: names})
+    silent &= ~touching(names, document.reviewed_sentences)
+    old, new = np.unique(names.codes[silent], return_inverse=True)
+    tags = [(label, Attrs(attrs | SUGGESTED)) for label, attrs in (names.tags[n] for n in old)]
+    codes = names.codes.copy()
+    codes[silent] = len(names.tags) + new
+    changed = Spans.from_arrays(names.starts, names.ends, codes, [*names.tags, *tags])
+    # Spans over one range may have become equal.
+    return document.with_layers(
+        {Layer.ENTITIES: Spans(changed) if names.has_overlaps() else changed}
+    )
 
 
 def is_settled(document: Document, from_engine: bool) -> bool:

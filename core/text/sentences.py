@@ -2,7 +2,9 @@
 
 import re
 from bisect import bisect_left
+from collections.abc import Sequence
 from functools import cached_property
+from itertools import pairwise, starmap
 
 import numpy as np
 
@@ -79,6 +81,22 @@ def with_sentences(document: Document) -> Document:
     if Layer.SENTENCES in document.layers:
         return document
     return document.with_layers({Layer.SENTENCES: split_sentences(document.text)})
+
+
+def all_with_sentences(documents: Sequence[Document]) -> list[Document]:
+    """`with_sentences` for each, in one pass, which is far faster for short texts."""
+    results = list(documents)
+    lacking = [at for at, one in enumerate(documents) if Layer.SENTENCES not in one.layers]
+    texts = [documents[at].text for at in lacking]
+    found = split_sentences("\n".join(texts))
+    offsets = np.cumsum([0, *(len(text) + 1 for text in texts)])
+    cuts = found.starts.searchsorted(offsets)
+    shifts = np.repeat(offsets[:-1], np.diff(cuts)).astype(np.int32)
+    starts, ends = found.starts - shifts, found.ends - shifts
+    for at, own in zip(lacking, starmap(slice, pairwise(cuts.tolist())), strict=True):
+        sentences = Spans.from_arrays(starts[own], ends[own], found.codes[own], _TAGS)
+        results[at] = documents[at].with_layers({Layer.SENTENCES: sentences})
+    return results
 
 
 def _after_blanks(plain: str, position: int) -> int:

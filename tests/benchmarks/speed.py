@@ -63,7 +63,7 @@ def one_core(folder):
         "rjieba.cut": lambda: list(map(rjieba.cut, plain)),
     }
     best = dict.fromkeys(tasks, float("inf"))
-    for _ in range(5):
+    for _ in range(7):
         for name, task in tasks.items():
             start = time.process_time()
             task()
@@ -82,10 +82,9 @@ def one_core(folder):
 def jobs(folder, copies=60):
     source, plain = folder / "many.jsonl", texts() * copies
     source.write_text("".join(json.dumps({"text": text}) + "\n" for text in plain))
-    one, two = (
-        run(*JUDOU, "tag", source, "--jobs", count, "-o", folder / "out.jsonl")[0]
-        for count in (1, 2)
-    )
+    command = *JUDOU, "tag", source, "-o", folder / "out.jsonl", "--jobs"
+    rounds = [[run(*command, count)[0] for count in (1, 2)] for _ in range(3)]
+    one, two = map(min, zip(*rounds, strict=True))
     size = sum(map(len, plain)) / 1e6
     print(f"{size:.1f}M characters: 1 job {one:.1f} s, 2 jobs {two:.1f} s, {one / two:.2f} times")
 

@@ -18,7 +18,7 @@ from core.text.sentences import with_sentences
 from core.text.word_lists import Entry
 
 _PART_CELLS = 3_000_000
-_LARGEST_PART = 60_000
+_LARGEST_PART = 120_000
 
 
 class CrfEngine(Engine):

@@ -4,7 +4,7 @@ from hypothesis import strategies as st
 
 from core.document import Document, Layer, Span
 from core.text.characters import can_cut
-from core.text.sentences import split_sentences, with_sentences
+from core.text.sentences import all_with_sentences, split_sentences, with_sentences
 from tests.corpora import corpus, needs_corpora
 
 # Each | marks a boundary.
@@ -92,6 +92,13 @@ def test_sentences_hold_every_visible_character_once(text):
 @given(TEXTS, TEXTS)
 def test_lines_are_split_independently(first, second):
     assert sentences(f"{first}\n{second}") == sentences(first) + sentences(second)
+
+
+@settings(max_examples=300)
+@given(st.lists(st.tuples(TEXTS, st.booleans()), max_size=4))
+def test_a_batch_is_split_as_each_document_alone(rows):
+    batch = [Document("", text, {Layer.SENTENCES: []} if has else {}) for text, has in rows]
+    assert all_with_sentences(batch) == list(map(with_sentences, batch))
 
 
 @settings(max_examples=300)
