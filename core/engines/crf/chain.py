@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from core.engines.crf.hashing import ranges
+from core.engines.crf.hashing import Neighbours, ranges
 
 Scores = NDArray[np.float32]
 Indices = NDArray[np.intp]
@@ -200,3 +200,32 @@ class Posterior:
 def posterior(scores: Scores, lengths: NDArray[Any], transitions: Scores) -> Posterior:
     packing = Packing(lengths)
     return Posterior(packing.packed(scores), packing, transitions)
+
+
+def likeliest_tags(
+    scores: Scores, lengths: NDArray[Any], transitions: Scores, lead: float
+) -> Indices:
+    """Like `Posterior.likeliest`, but a tag whose score has this `lead` is taken for certain.
+
+    Only the runs of other tokens are decoded, and most words have one plain part of speech.
+    """
+    path = scores.argmax(axis=1)
+    cells, chosen = scores.reshape(-1), path + scores.shape[1] * np.arange(len(path))
+    best = cells.take(chosen)
+    cells[chosen] = -np.inf
+    second = cells.take(chosen - path + cells.reshape(scores.shape).argmax(axis=1))
+    cells[chosen] = best
+    doubtful = best - second < lead
+    at = np.flatnonzero(doubtful)
+    if not len(at):
+        return path
+    # A neighbour is 0 beyond the sequence's edge, 1 if doubtful, and else its tag plus 2.
+    near, settled = Neighbours(lengths), np.where(doubtful, 1, path + 2)
+    before, after = (near.at(settled, side).take(at) for side in (-1, 1))
+    firsts, lasts = np.flatnonzero(before != 1), np.flatnonzero(after != 1)
+    some = scores.take(at, axis=0)
+    some[firsts] += transitions[np.maximum(before[firsts] - 2, -1), :-1]
+    some[lasts] += transitions.T[np.maximum(after[lasts] - 2, -1), :-1]
+    inner = np.pad(transitions[:-1, :-1], (0, 1))
+    path[at] = posterior(some, lasts - firsts + 1, inner).likeliest()
+    return path

@@ -1,7 +1,8 @@
 """A trained linear-chain CRF over hashed features, whatever its tokens and tags stand for."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property
+from itertools import chain, islice
 from typing import Any
 
 import numpy as np
@@ -13,7 +14,6 @@ from core.engines.crf.hashing import Hashes
 MAX_BITS = 24
 _MAX_WEIGHTS = 2**27
 _LEVELS = 127
-_CELLS_IN_CACHE = 2**17
 # So many features of so many steps add up within 16 bits.
 _FEATURES_AT_ONCE, _STEPS = 32, 1023
 
@@ -72,23 +72,25 @@ class Crf:
 
     def scores(self, features: Iterable[Hashes]) -> Scores:
         """`[token, tag]`, from one or more columns of features. Add `FORBIDDEN` to constrain."""
-        columns: list[NDArray[Any]]
-        if self.tags <= 4:
-            shift = np.uint32(32 - self.bits)
-            table, columns = self._by_slot, [column >> shift for column in features]
-        else:
-            table, columns = self._table, [self.rows(column) for column in features]
-        scores = np.zeros((len(columns[0]), self.tags), np.float32)
-        block = max(1, _CELLS_IN_CACHE // table.shape[1])
-        sums = np.empty((min(block, len(scores)), table.shape[1]), np.int16)
-        for low in range(0, len(scores), block):
-            here = scores[low : low + block]
-            for first in range(0, len(columns), _FEATURES_AT_ONCE):
-                some = columns[first : first + _FEATURES_AT_ONCE]
-                sum_rows(table, [rows[low : low + block] for rows in some], sums)
-                here += sums[: len(here), : self.tags]
-            here *= self._step
-        return scores
+        columns = iter(features)
+        total = self._summed(islice(columns, _FEATURES_AT_ONCE))
+        for first in columns:
+            more = self._summed(chain([first], islice(columns, _FEATURES_AT_ONCE - 1)))
+            total = np.add(total, more, dtype=np.float32)
+        return total[:, : self.tags] * self._step
+
+    def _summed(self, columns: Iterator[Hashes]) -> NDArray[Any]:
+        """One column at a time, while its hashes and its rows of weights are in the cache."""
+        first, direct = next(columns), self.tags <= 4
+        table, shift = self._by_slot if direct else self._table, np.uint32(32 - self.bits)
+        total, part = np.zeros((2, len(first), table.shape[1]), np.int16)
+        places = np.empty(len(first), np.intp)
+        for hashes in chain([first], columns):
+            np.right_shift(hashes, shift, out=places)
+            if not direct:
+                places[:] = self._rows.take(places, mode="wrap")
+            total += table.take(places, axis=0, out=part, mode="wrap")
+        return total
 
     def viterbi(self, scores: Scores, lengths: NDArray[Any]) -> Indices:
         return viterbi(scores, lengths, self.transitions)
@@ -154,12 +156,3 @@ def slot_rows(bits: int, slots: NDArray[Any]) -> NDArray[np.int32]:
     rows = np.zeros(2**bits, np.int32)
     rows[slots] = np.arange(1, len(slots) + 1, dtype=np.int32)
     return rows
-
-
-def sum_rows(weights: NDArray[Any], columns: Iterable[NDArray[Any]], out: NDArray[Any]) -> None:
-    """Fill the beginning of `out` with each token's sum of rows of weights."""
-    first, *others = columns
-    total = weights.take(first, axis=0, out=out[: len(first)], mode="wrap")
-    part = np.empty_like(total)
-    for rows in others:
-        total += weights.take(rows, axis=0, out=part, mode="wrap")

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from core.document import Layer
-from core.engines.crf.chain import FORBIDDEN, Indices, Scores
+from core.engines.crf.chain import FORBIDDEN, Indices, Scores, likeliest_tags
 from core.engines.crf.dictionary import chosen
 from core.engines.crf.names import Verdict, name_columns, roles
 from core.engines.crf.parameters import Parameters
@@ -19,6 +19,8 @@ from core.engines.crf.words import Cutting, Segmenter, path_of, words_on
 
 _SURELY_JOINED = -2.5
 _ODD_POS_PENALTY = np.float32(8)
+_CLEAR_LEAD = 6
+"""With this, about one word in 100,000 gets another tag than by decoding them all."""
 
 
 @dataclass(frozen=True)
@@ -179,5 +181,5 @@ class Reading:
 
     def pos(self) -> Indices:
         """The number of each word's part of speech."""
-        lengths = word_counts(self.tokens, self.words)
-        return self.pos_tagger.crf.posterior(self.pos_scores(), lengths).likeliest()
+        lengths, transitions = word_counts(self.tokens, self.words), self.pos_tagger.crf.transitions
+        return likeliest_tags(self.pos_scores(), lengths, transitions, _CLEAR_LEAD)

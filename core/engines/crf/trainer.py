@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 
 from core.engines.crf.chain import FORBIDDEN, Packing, Posterior, Scores
 from core.engines.crf.hashing import Hashes, ranges
-from core.engines.crf.linear import Crf, slot_rows, sum_rows
+from core.engines.crf.linear import Crf, slot_rows
 from core.progress import SILENT, Progress
 
 _MAX_WEIGHTS = 2**26
@@ -179,7 +179,7 @@ class _Learner:
     def learn(self, batch: _Batch) -> None:
         rows = batch.rows * self._dropout(batch.rows.size).reshape(batch.rows.shape)
         sums = np.empty(batch.wrong.shape[::-1], np.float32)
-        sum_rows(self.weights, rows, sums)
+        _sum_rows(self.weights, rows, sums)
         scores = np.multiply(sums.T, np.float32(1 / (1 - self._recipe.dropout)), order="C")
         if batch.prior is not None:
             scores += batch.prior
@@ -220,3 +220,12 @@ class _Learner:
         weights = self.weights.reshape(-1)
         steps = self._recipe.rate * gradient / np.sqrt(squares + _WARM_UP)
         weights[cells] = weights.take(cells) - steps
+
+
+def _sum_rows(weights: NDArray[Any], columns: Iterable[NDArray[Any]], out: NDArray[Any]) -> None:
+    """Fill the beginning of `out` with each token's sum of rows of weights."""
+    first, *others = columns
+    total = weights.take(first, axis=0, out=out[: len(first)], mode="wrap")
+    part = np.empty_like(total)
+    for rows in others:
+        total += weights.take(rows, axis=0, out=part, mode="wrap")

@@ -6,7 +6,7 @@ import numpy as np
 from hypothesis import given
 from hypothesis import strategies as st
 
-from core.engines.crf.chain import FORBIDDEN, posterior, viterbi
+from core.engines.crf.chain import FORBIDDEN, likeliest_tags, posterior, viterbi
 from core.engines.crf.span_tags import SpanTags
 
 LENGTHS = st.lists(st.integers(0, 4), max_size=5)
@@ -31,6 +31,18 @@ def every_path(scores, lengths, transitions):
             totals = transitions[edged[:, :-1], edged[:, 1:]].sum(axis=1, dtype=float)
             totals += scores[start + np.arange(length), paths].sum(axis=1)
             yield start, paths, np.exp(totals) / np.exp(totals).sum()
+
+
+@given(st.lists(st.integers(0, 9), max_size=5), SEEDS)
+def test_decoding_only_doubtful_tokens_changes_nothing(lengths, seed):
+    random, lengths = np.random.default_rng(seed), np.array(lengths, int)
+    scores = random.normal(size=(lengths.sum(), 5)).astype(np.float32)
+    plain = np.flatnonzero(random.random(len(scores)) < 0.5)
+    scores[plain, random.integers(0, 5, len(plain))] += 45
+    transitions, given = random.normal(0, 2, (6, 6)).astype(np.float32), scores.copy()
+    wanted = posterior(scores, lengths, transitions).likeliest()
+    assert likeliest_tags(scores, lengths, transitions, 30).tolist() == wanted.tolist()
+    assert (scores == given).all()
 
 
 @given(LENGTHS, SEEDS)
