@@ -1,5 +1,8 @@
 """How long work reports on itself, and learns that it should stop."""
 
+from collections.abc import Callable
+from contextvars import ContextVar
+
 
 class Cancelled(Exception):
     """Raised inside long work, by its `Progress`, once the user has cancelled it."""
@@ -16,3 +19,15 @@ class Progress:
 
 
 SILENT = Progress()
+
+BREATH: ContextVar[Callable[[], object] | None] = ContextVar("breath", default=None)
+"""What `breathe` does on this thread."""
+
+
+def breathe() -> None:
+    """Let a more urgent thread have the interpreter. For inner loops that have no `Progress`.
+
+    It may wait a moment, so never call it while writing to a project.
+    """
+    if breath := BREATH.get():
+        breath()

@@ -12,6 +12,7 @@ from core.messages import tr
 from core.progress import Progress
 from core.text.characters import fold
 
+_COUNTED_AT_ONCE = 20_000
 _BLOCK = 5_000
 """In a longer document, a full name is sought only about this far from its short form."""
 _KEPT_BLOCKS = 50
@@ -36,13 +37,16 @@ class KeyIndex:
         self._names: dict[tuple[int, int], tuple[Spans, dict[str, list[tuple[str, str]]]]] = {}
         progress.stage(tr("Looking for causes"), len(comparison.pairs))
         for pair in comparison.pairs:
-            self._count(pair.key, (0, len(pair.key.text)), 1)
+            for start in range(0, len(pair.key.text), _COUNTED_AT_ONCE):
+                stretch = start, start + _COUNTED_AT_ONCE
+                self._count(pair.key, stretch, pair.key.words.starting_in(*stretch), 1)
+                progress.advance(0)
             progress.advance()
 
     def follow(self, revision: Revision, key: Document) -> None:
         if key is not revision.before.key:
-            self._count(revision.before.key, revision.stretch, -1)
-            self._count(key, revision.stretch, 1)
+            for side, sign in ((revision.before.key, -1), (key, 1)):
+                self._count(side, revision.stretch, side.words.overlapping(*revision.stretch), sign)
 
     def tags_of(self, text: str) -> dict[str, int]:
         """How often the key gives each label to exactly this string."""
@@ -89,7 +93,7 @@ class KeyIndex:
             self._names[document, block] = cached
         return cached[1]
 
-    def _count(self, key: Document, stretch: Stretch, sign: int) -> None:
+    def _count(self, key: Document, stretch: Stretch, words: Spans, sign: int) -> None:
         spans = key.spans(self._aspect.layer).starting_in(*stretch)
         found = Counter(zip(strings(key.text, spans), spans.labels, strict=True))
         for (text, given), n in found.items():
@@ -102,7 +106,7 @@ class KeyIndex:
             if self._aspect is Aspect.ENTITIES and was_there != (label in tags):
                 for size in range(1, min(3, len(text))):
                     self._endings[label, text[-size:]] += sign
-        if self._aspect is Aspect.ENTITIES and (words := key.words.overlapping(*stretch)):
+        if self._aspect is Aspect.ENTITIES and words:
             for text, n in Counter(strings(key.text, _outside(words, key.entities))).items():
                 self.plain_words[text] += sign * n
 

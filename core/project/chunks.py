@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from core.document import NO_ATTRS, NO_SPANS, Attrs, Change, Layer, Spans
+from core.document import NO_ATTRS, NO_SPANS, Attrs, Change, Layer, Span, Spans
 from core.document.spans import Tag
 from core.project.faults import decoding
 
@@ -64,9 +64,15 @@ def set_present_layers(connection: Connection, member: Member, bits: int | None)
 
 
 def read_layers(
-    connection: Connection, member: Member, wanted: Iterable[Layer] = Layer
+    connection: Connection,
+    member: Member,
+    wanted: Iterable[Layer] = Layer,
+    near: Span | None = None,
 ) -> dict[Layer, Spans]:
     bits = (present_layers(connection, member) or 0) & layer_bits(wanted)
+    if near:
+        present = (layer for layer, n in LAYER_NUMBERS.items() if bits >> n & 1)
+        return {layer: read_near(connection, member, layer, *near[:2]) for layer in present}
     parts: dict[int, list[Spans]] = {n: [] for n in LAYER_NUMBERS.values() if bits >> n & 1}
     for layer, *chunk in connection.execute(
         f"SELECT layer, number, tags, columns FROM chunks WHERE {_HERE} AND ? >> layer & 1 "

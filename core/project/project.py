@@ -154,6 +154,21 @@ class Project:
                 if key is not None:
                     yield tables.document(key, id, set_key, wanted)
 
+    def spans_near(
+        self, document: Document, set_name: str, near: Span, layers: Iterable[Layer] = Layer
+    ) -> Document:
+        """The document with a set's spans that start in a stretch, and some more.
+
+        In a long document this is far quicker than reading it all.
+        """
+        with self._reading() as tables:
+            return tables.spans_near(document, set_name, near, layers)
+
+    def ids(self) -> list[str]:
+        with self._reading() as tables:
+            rows = tables.connection.execute("SELECT id FROM documents WHERE present ORDER BY key")
+            return [id for (id,) in rows]
+
     def texts(self) -> Iterator[tuple[str, str]]:
         """Each document's id and text, as fast as the file gives them."""
         with self._reading() as tables:

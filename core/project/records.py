@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import NamedTuple
 
-from core.document import Change, Layer
+from core.document import Change, Layer, Span
 
 
 class SetKind(StrEnum):
@@ -78,6 +78,8 @@ class Update:
     """Edits made, undone or redone, exactly as they were applied."""
     rewritten: set[tuple[str, str]] = field(default_factory=set)
     """(set, document id) of the annotations that changed wholesale, as by tagging."""
+    stretch: Span | None = None
+    """If given, `rewritten` changed only within it."""
     documents: bool = False
     """Documents came or went."""
     sets: bool = False

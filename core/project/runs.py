@@ -47,6 +47,7 @@ class RunWriter:
 
     def stretch(self, document: Document, stretch: Span, still: Sequence[Span]) -> None:
         connection = self._transaction.connection
+        self._transaction.update.stretch = stretch
         outside = [Span(0, stretch.start), Span(stretch.end, len(document.text))]
         outside = [span for span in outside if span.start < span.end]
         for is_work, member in enumerate(self._members(document)):

@@ -3,6 +3,7 @@
 import json
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from functools import lru_cache
 from hashlib import blake2b
 from itertools import count
 from sqlite3 import Connection, DatabaseError
@@ -74,11 +75,17 @@ class Tables:
             "SELECT meta, text FROM texts WHERE document = ?", (key,)
         ).fetchone()
         spans = chunks.read_layers(self.connection, Member(set_key, key), layers) if set_key else {}
-        if any(
-            one and not 0 < one.ends.min() <= one.ends.max() <= len(text) for one in spans.values()
-        ):
-            raise ValueError(id)
-        return Document(id, text, spans, dict(json.loads(meta)))
+        return _checked(Document(id, text, spans, dict(json.loads(meta))))
+
+    def spans_near(
+        self, document: Document, set_name: str, near: Span, layers: Iterable[Layer]
+    ) -> Document:
+        key, set_key = self.find_document(document.id), self.find_set(set_name)
+        bare = document.only(())
+        if key is None or set_key is None or not self.holds(key, document.text):
+            return bare
+        member = Member(set_key, key)
+        return _checked(bare.with_layers(chunks.read_layers(self.connection, member, layers, near)))
 
     @decoding()
     def setting(self, name: str, default: Any = None) -> Any:
@@ -218,7 +225,16 @@ class Transaction(Tables):
         )
 
 
+def _checked(document: Document) -> Document:
+    for spans in document.layers.values():
+        if spans and not 0 < spans.ends.min() <= spans.ends.max() <= len(document.text):
+            raise ValueError(document.id)
+    return document
+
+
+@lru_cache(maxsize=1)
 def digest_of(text: str) -> bytes:
+    """Cached, because each stretch of a long document asks again."""
     return blake2b(text.encode(), digest_size=12).digest()
 
 

@@ -5,24 +5,10 @@ from functools import partial
 from typing import Generic, TypeVar
 
 from core.errors import JudouError
-from core.progress import Cancelled, Progress
+from core.progress import Cancelled
 from workbench.session.jobs import Job, Jobs
 
 T = TypeVar("T")
-
-
-class Yielding(Progress):
-    """Holds the work still while the user types or scrolls."""
-
-    def __init__(self, job: Job) -> None:
-        self._job = job
-
-    def stage(self, title: str, total: int | None = None) -> None:
-        self._job.stage(title, total)
-
-    def advance(self, steps: int = 1) -> None:
-        self._job.advance(steps)
-        self._job.give_way()
 
 
 class Lane(Generic[T]):

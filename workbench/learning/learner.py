@@ -13,7 +13,8 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from core.document import Layer, Span
+from core.document import Document, Layer, Span
+from core.document.spans import widened
 from core.engines import Engine
 from core.engines.adapted.adaptation import Adaptation
 from core.engines.adapted.engine import AdaptedEngine
@@ -26,12 +27,14 @@ from core.learning.shelf import Shelf, Stored
 from core.learning.tutor import Anchor, Course, Standing, Tutor, labels_of
 from core.messages import tr
 from core.project import Project, Update
-from workbench.learning.lane import Lane, Yielding
+from workbench.learning.lane import Lane
 from workbench.learning.switch import stamp_setting
 from workbench.session import Job, Session, Stage
+from workbench.session.jobs import Yielding
 from workbench.session.tagger import PROPOSED
 
 _KEEP_MS = 60_000
+_NEAR = 4000
 _RETRY_AFTER = 50
 """After a training was cancelled or failed, so many more sentences bring the next."""
 
@@ -141,16 +144,21 @@ class Learner(QObject):
         self._stretches, self._everything = {}, False
         session, notebook = self._session, self._notebook
         runs = [name for name in (PROPOSED, session.tagger.run_name) if name in session.sets]
+        # A long text is slow to read again, and the one being corrected is at hand.
+        project, place = session.project, session.place
+        shown = session.cached(place.document_id) if place else None
 
         def work(job: Job) -> _Read:
             stored = None if notebook else self._shelf.stored()
             book = notebook or self._shelf.notebook()
             if everything:
-                stretches.update(
-                    (id, [None]) for id in _worked_on(session.project, self.set_name, book)
-                )
+                stretches.update((id, [None]) for id in _worked_on(project, self.set_name, book))
             for id, parts in stretches.items():
-                _read(session.project, self.set_name, runs, book, id, parts, job)
+                known = [shown] if shown and shown.id == id else project.documents(None, [id])
+                if document := next(iter(known), None):
+                    _read(project, [self.set_name, *runs], book, document, parts, job)
+                else:
+                    book.forget(id)
             entries = book.entries()
             memory = memory_of([entry.decisions for entry in entries])
             _ = memory.digest  # Worked out here, and not on the GUI thread.
@@ -273,18 +281,24 @@ def _worked_on(project: Project, set_name: str, notebook: Notebook) -> list[str]
 
 def _read(
     project: Project,
-    set_name: str,
-    runs: Sequence[str],
+    sets: Sequence[str],
     notebook: Notebook,
-    id: str,
+    document: Document,
     stretches: Sequence[Span | None],
     job: Job,
 ) -> None:
-    work = next(project.documents(set_name, [id], LAYERS), None)
-    if work is None:
-        notebook.forget(id)
+    """`sets` are the working set, then the runs that may hold what was proposed."""
+    spans = [] if None in stretches else list(dict.fromkeys(filter(None, stretches)))
+    near = Span(
+        min((one.start for one in spans), default=0) - _NEAR,
+        max((one.end for one in spans), default=len(document.text)) + _NEAR,
+    )
+    work = project.spans_near(document, sets[0], near, LAYERS)
+    edges = (at for one in spans for at in widened(one[:2], list(work.layers.values())))
+    if not all(near.start < at < near.end for at in edges):
+        _read(project, sets, notebook, document, [None], job)
         return
-    offered = (next(project.documents(run, [id], [Layer.ENTITIES]), work) for run in runs)
-    proposed = next((one for one in offered if Layer.ENTITIES in one.layers), work.only(()))
-    for stretch in [None] if None in stretches else dict.fromkeys(stretches):
+    offered = (project.spans_near(document, run, near, [Layer.ENTITIES]) for run in sets[1:])
+    proposed = next((one for one in offered if one.layers), work.only(()))
+    for stretch in list[Span | None](spans) or [None]:
         notebook.read(work, proposed, stretch, job)

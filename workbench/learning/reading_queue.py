@@ -8,9 +8,10 @@ from PySide6.QtCore import QObject, Signal
 from core.errors import JudouError
 from core.learning.queue import unreviewed_sample, worth_reading
 from core.messages import tr
-from workbench.learning.lane import Lane, Yielding
+from workbench.learning.lane import Lane
 from workbench.learning.switch import Switch
 from workbench.session import Job, Place
+from workbench.session.jobs import Yielding
 
 _LENGTH = 30
 

@@ -15,10 +15,11 @@ from core.messages import shortened, tr, tr_count
 from core.project import Update
 from workbench.reports import figures
 from workbench.reports.colleagues import bring_in
-from workbench.reports.live import Live, Polite
+from workbench.reports.live import Live
 from workbench.reports.pane import Pane
 from workbench.reports.readings import PlaceTable, Readings
 from workbench.session import Desk, Job
+from workbench.session.jobs import Yielding
 from workbench.widgets import dialogs, parts
 from workbench.widgets.plain import caption
 from workbench.widgets.tables import Column, Table
@@ -159,7 +160,7 @@ class AnnotatorsPane(Pane):
             return
 
         def work(job: Job) -> Survey:
-            project, progress = session.project, Polite(job)
+            project, progress = session.project, Yielding(job)
             sets = {name: list(project.documents(name, layers=layers)) for name in names}
             panel = Panel(sets, aspect, scope)
             pairs = figures.agreement_table(names, panel.pairwise(progress))

@@ -15,11 +15,12 @@ from core.document import Layer
 from core.messages import phrase, tr
 from core.project import Update
 from workbench.reports import figures
-from workbench.reports.live import Live, Polite
+from workbench.reports.live import Live
 from workbench.reports.mistake_table import MistakeTable, times, whereabouts
 from workbench.reports.pane import Pane
 from workbench.reports.readings import Readings
 from workbench.session import Desk, Job
+from workbench.session.jobs import Yielding
 from workbench.widgets import parts
 from workbench.widgets.plain import plain_label
 from workbench.widgets.tables import Column, Table
@@ -99,7 +100,7 @@ class ComparePane(Pane):
         layers = {aspect.layer, Layer.SENTENCES}
 
         def work(job: Job) -> Result | None:
-            progress, runs, kept = Polite(job), [], {}
+            progress, runs, kept = Yielding(job), [], {}
             for name in names:
                 pairs = stored_pairs(session.project, key, name, layers, progress=progress)
                 covered = sum(scope.covers(pair, aspect) for pair in pairs)

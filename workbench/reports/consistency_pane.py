@@ -11,10 +11,11 @@ from core.engines import load_engine
 from core.learning.disputes import check
 from core.messages import shortened, tr, tr_count
 from core.project import Update
-from workbench.reports.live import Live, Polite
+from workbench.reports.live import Live
 from workbench.reports.pane import Pane
 from workbench.reports.readings import PlaceTable, Readings, Stacked
 from workbench.session import Desk, Job
+from workbench.session.jobs import Yielding
 from workbench.widgets import parts
 from workbench.widgets.tables import Column
 
@@ -81,7 +82,7 @@ class ConsistencyPane(Pane):
                 require_reviewed(documents)
             helper = load_engine() if with_model else None
             found = check(
-                documents, aspect, scope, model=with_model, helper=helper, progress=Polite(job)
+                documents, aspect, scope, model=with_model, helper=helper, progress=Yielding(job)
             )
             first = enumerate(found[:_MOST_FINDINGS])
             return [Suspect(rank, one, documents[one.document]) for rank, one in first]

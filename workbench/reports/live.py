@@ -19,9 +19,9 @@ from core.document import Change
 from core.engines import engine_table, load_engine
 from core.errors import JudouError
 from core.messages import phrase, tr
-from core.progress import Progress
 from core.project import Update
 from workbench.session import Job, Session
+from workbench.session.jobs import Yielding
 from workbench.session.tagger import PROPOSED
 
 NEEDS_TWO_SETS = phrase("A report needs two sets. Tag the text, or import a second set.")
@@ -33,20 +33,6 @@ _REREAD_MS = 60
 _MOST_SPANS, _MOST_CHARACTERS = 1500, 40_000
 """A larger stretch is too much for the GUI thread."""
 _MOST_STEPS = 2000
-
-
-class Polite(Progress):
-    """A job's progress, which waits while the user types or scrolls."""
-
-    def __init__(self, job: Job) -> None:
-        self._job = job
-
-    def stage(self, title: str, total: int | None = None) -> None:
-        self._job.stage(title, total)
-
-    def advance(self, steps: int = 1) -> None:
-        self._job.advance(steps)
-        self._job.give_way()
 
 
 class Live(QObject):
@@ -229,7 +215,7 @@ class Live(QObject):
         def work(job: Job) -> list[tuple[int, Pair, Pair, Stretch]]:
             job.pause(_REREAD_MS / 1000)
             found = []
-            for new in stored_pairs(session.project, key, response, layers, ids, Polite(job)):
+            for new in stored_pairs(session.project, key, response, layers, ids, Yielding(job)):
                 old = pairs[places[new.key.id]]
                 if stretch := changed_stretch(old, new):
                     found.append((places[new.key.id], old, new, stretch))
@@ -254,7 +240,7 @@ class Live(QObject):
         training, requested = self.training_behind(response), self._requested
 
         def work(job: Job) -> Ledger | None:
-            summaries, progress = project.summaries(None), Polite(job)
+            summaries, progress = project.summaries(None), Yielding(job)
             if sum(one.length for one in summaries) > UNASKED_CHARACTERS and not requested:
                 return None
             ids = [one.id for one in summaries]

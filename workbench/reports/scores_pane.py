@@ -23,10 +23,11 @@ from workbench.reports.chart_view import ChartView
 from workbench.reports.charts import Spot, charts
 from workbench.reports.errors_pane import ErrorsPane
 from workbench.reports.feature import FILES
-from workbench.reports.live import Live, Polite
+from workbench.reports.live import Live
 from workbench.reports.muc_view import MucView
 from workbench.reports.pane import LivePane
 from workbench.session import Desk, Job
+from workbench.session.jobs import Yielding
 from workbench.widgets import dialogs, parts
 from workbench.widgets.tables import Table
 
@@ -182,7 +183,7 @@ class ScoresPane(LivePane):
         )
 
         def work(job: Job) -> int:
-            began, progress = time.thread_time(), Polite(job)
+            began, progress = time.thread_time(), Yielding(job)
             report = Report(comparison, training, progress=progress)
             remarks = stored_notes(comparison, follows_engine=follows)
             if wants_muc:

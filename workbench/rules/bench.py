@@ -11,11 +11,10 @@ from core.errors import JudouError
 from core.messages import tr
 from core.progress import Progress
 from core.project import SetKind, Update
-from workbench.reports.live import Polite
 from workbench.rules.ground import Ground, Survey
 from workbench.rules.store import RuleStore
 from workbench.session import Job, Session
-from workbench.session.jobs import Jobs
+from workbench.session.jobs import Jobs, Yielding
 
 _TYPING_MS = 200
 _EDITING_MS = 500
@@ -130,7 +129,7 @@ class Bench(QObject):
             self.watch(self._watched)
 
         self._surveying = self._session.jobs.start(
-            lambda job: survey.ground(earlier, Polite(job)),
+            lambda job: survey.ground(earlier, Yielding(job)),
             done,
             title="" if earlier else tr("Preparing to try rules"),
             failed=lambda error: self._give_up(str(error)),

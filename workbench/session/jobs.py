@@ -11,11 +11,13 @@ from typing import Any, TypeVar
 from PySide6.QtCore import QObject, Qt, Signal
 
 from core.errors import JudouError
-from core.progress import Cancelled, Progress
+from core.progress import BREATH, Cancelled, Progress
 
 T = TypeVar("T")
 _PATIENCE = 0.05
 _LULL = 0.25
+_KEYSTROKE = 0.04
+"""Time for a key to be handled and painted."""
 
 
 class Job(Progress):
@@ -26,6 +28,8 @@ class Job(Progress):
         self.started = time.monotonic()
         self.stage_title, self.steps = "", 0
         self.total: int | None = None
+        self.over = False
+        """Whether the work has ended, though its result may still be on the way."""
         self._jobs = jobs
         self._cancelled = threading.Event()
 
@@ -57,6 +61,29 @@ class Job(Progress):
         """Wait for a lull in the user's keys and scrolling. For work that nobody waits for."""
         while (left := self._jobs.last_input + _LULL - time.monotonic()) > 0:
             self.pause(left)
+
+    def breathe(self) -> None:
+        """Stand still while a key is handled.
+
+        Each call into Qt, NumPy or SQLite hands the interpreter to a busy worker, and a keystroke
+        makes hundreds.
+        """
+        if (left := self._jobs.last_input + _KEYSTROKE - time.monotonic()) > 0:
+            self._cancelled.wait(left)
+
+
+class Yielding(Progress):
+    """Holds the work still while the user types or scrolls."""
+
+    def __init__(self, job: Job) -> None:
+        self._job = job
+
+    def stage(self, title: str, total: int | None = None) -> None:
+        self._job.stage(title, total)
+
+    def advance(self, steps: int = 1) -> None:
+        self._job.advance(steps)
+        self._job.give_way()
 
 
 class Jobs(QObject):
@@ -105,6 +132,9 @@ class Jobs(QObject):
 
         def run() -> None:
             outcome: Callable[[], Any] | None = None
+            if not modal:
+                BREATH.set(job.breathe)
+                job.breathe()
             try:
                 result = work(job)
                 outcome = done and partial(done, result)
@@ -114,6 +144,7 @@ class Jobs(QObject):
                 outcome = partial(failed or self.failed.emit, error)
             except Exception as error:
                 outcome = partial(sys.excepthook, type(error), error, error.__traceback__)
+            job.over = True
             self.post(partial(self._finish, job, key, outcome))
 
         thread = self._threads[job] = threading.Thread(target=run, name="judou job", daemon=True)

@@ -90,6 +90,10 @@ class Session(QObject):
         self.catch_up()
         return self._cache.get(id, set_name or self.working_set)
 
+    def cached(self, id: str) -> Document | None:
+        """The document as the working set sees it, if that needs no reading."""
+        return self._cache.peek(id, self.working_set)
+
     @property
     def selected_text(self) -> str:
         place = self.place

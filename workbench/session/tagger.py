@@ -234,6 +234,7 @@ class Tagger(QObject):
                     job.advance(0)
                     job.give_way()
             for way in everywhere:
+                job.give_way()
                 ids = _from(way.project, here, way.stale())
                 if way.before and len(ids) > _NEAR:
                     _go(way, ids[:_NEAR], job)
@@ -260,7 +261,7 @@ def _from(project: Project, here: str | None, ids: list[str]) -> list[str]:
     """The documents, those after `here` first."""
     if here is None or len(ids) <= 1:
         return ids
-    order = {one.id: number for number, one in enumerate(project.summaries(None))}
+    order = {id: number for number, id in enumerate(project.ids())}
     first = order.get(here, 0)
     return sorted(ids, key=lambda id: (order.get(id, 0) - first) % len(order))
 

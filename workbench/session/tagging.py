@@ -92,9 +92,7 @@ class Pass:
         return follow(earlier, tagged, visited) if earlier.sentences else tagged
 
     def _stored(self, set_name: str, like: Document, part: Span) -> Document:
-        known = any(one.name == set_name for one in self.project.sets())
-        found = next(self.project.documents(set_name, [like.id]), None) if known else None
-        layers = found.layers.items() if found else ()
+        layers = self.project.spans_near(like, set_name, part).layers.items()
         within = {layer: spans.within(part.start, part.end) for layer, spans in layers}
         return Document(like.id, like.text, within)
 

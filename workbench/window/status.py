@@ -120,7 +120,7 @@ class ModalProgress(QObject):
             dialog.hide()
             dialog.deleteLater()
         for job in modal:
-            if job not in self._dialogs:
+            if job not in self._dialogs and not job.over:
                 self._dialogs[job] = _Waiting(self._window, job)
                 self._dialogs[job].setModal(True)
                 self._dialogs[job].show()

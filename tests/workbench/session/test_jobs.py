@@ -1,9 +1,13 @@
 import threading
+import time
 
 import pytest
+from PySide6.QtWidgets import QDialog, QWidget
 
 from core.errors import JudouError
+from core.progress import breathe
 from workbench.session.jobs import Jobs
+from workbench.window.status import ModalProgress
 
 
 @pytest.fixture
@@ -39,3 +43,37 @@ def test_closing_stops_the_work_and_delivers_nothing(jobs):
     jobs.close()
     jobs.deliver()
     assert (results, threading.active_count()) == ([], before)
+
+
+def test_quick_modal_work_shows_no_dialog_though_other_jobs_start_meanwhile(
+    jobs, qtbot, monkeypatch
+):
+    monkeypatch.setattr("workbench.session.jobs._PATIENCE", 60)
+    window = QWidget()
+    qtbot.addWidget(window)
+    ModalProgress(window, jobs)
+    ended, dialogs = threading.Event(), []
+
+    def start_another():
+        jobs.start(lambda job: ended.wait())
+        dialogs.append(window.findChildren(QDialog))
+
+    jobs.start(lambda job: job.post(start_another), modal=True)
+    ended.set()
+    assert dialogs == [[]]
+
+
+def test_background_work_stands_still_for_a_key_and_modal_work_does_not(jobs, qtbot):
+    release, passed = threading.Event(), []
+
+    def work(job):
+        release.wait()
+        breathe()
+        passed.append(job.modal)
+
+    background = jobs.start(work)
+    jobs.last_input = time.monotonic() + 600
+    release.set()
+    jobs.start(work, modal=True)
+    qtbot.waitUntil(lambda: jobs.running == [background])
+    assert passed == [True]

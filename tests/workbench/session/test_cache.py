@@ -1,0 +1,40 @@
+import random
+from itertools import pairwise
+
+import pytest
+
+from core.document import Document, Edit, Layer, Span, editing
+from core.document.edit import changes_between
+from core.project import Project
+from workbench.session.cache import DocumentCache
+
+TEXT = "林晓舟到上海。" * 4000
+
+
+def guesses(chance, start, end):
+    cuts = sorted({start, end, *chance.sample(range(start, end), (end - start) // 3)})
+    words = [Span(*edges, chance.choice("nv")) for edges in pairwise(cuts)]
+    names = [word._replace(label="PER") for word in chance.sample(words, len(words) // 9)]
+    return Document("long", TEXT, {Layer.WORDS: words, Layer.ENTITIES: names})
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_a_long_document_follows_stretches_and_edits_without_being_read_again(tmp_path, seed):
+    chance = random.Random(seed)
+    with Project(tmp_path / "a.judou", create=True) as project:
+        project.add_documents([Document("long", TEXT)])
+        project.store_run("run", [guesses(chance, 0, len(TEXT))], "1", "work")
+        cache = DocumentCache(project)
+        project.subscribe(cache.follow)
+        for name in ("run", "work"):
+            cache.get("long", name)
+        for _ in range(6):
+            start = chance.randrange(len(TEXT) - 9000)
+            part = Span(start, start + chance.randrange(50, 9000))
+            before = cache.get("long", "work")
+            edge = chance.choice(part[:2])
+            after = editing.add_tag(before, Span(max(edge - 2, 0), edge + 2, "ORG"))
+            project.apply(Edit("add", changes_between("work", before, after)))
+            project.store_stretch("run", guesses(chance, *part[:2]), part, "2", "work")
+            for name in ("run", "work"):
+                assert cache.peek("long", name) == project.document("long", name)
