@@ -60,14 +60,15 @@ class Listing:
         row = self._rows.get(self._name(case))
         return None if row is None else self._number(row)
 
-    def follow(self, turnover: Turnover) -> None:
-        moved: dict[object, tuple[Row, Case]] = {}
+    def follow(self, turnover: Turnover, current: Row | None = None) -> None:
+        """A row stays at the case it shows if it is `current` or was turned, else at its first."""
+        moved: dict[object, tuple[Row, Case | None]] = {}
         for cases, sign in zip(turnover, (-1, 1), strict=True):
             for case in filter(self._test, cases):
                 name = self._name(case)
                 row = self._rows.setdefault(name, Row([]))
                 if name not in moved:
-                    moved[name] = row, row.case if row.cases else case
+                    moved[name] = row, row.case if row.at or row is current else None
                     if row.cases:
                         del self.rows[self._number(row)]
                 at = bisect_left(row.cases, _place(case), key=_place)
@@ -78,7 +79,8 @@ class Listing:
                 self.count += sign
         for name, (row, shown) in moved.items():
             if row.cases:
-                row.at = bisect_left(row.cases, _place(shown), key=_place) % len(row.cases)
+                if shown:
+                    row.at = bisect_left(row.cases, _place(shown), key=_place) % len(row.cases)
                 insort(self.rows, row, key=self._key)
             else:
                 del self._rows[name]

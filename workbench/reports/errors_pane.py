@@ -176,7 +176,7 @@ class ErrorsPane(LivePane):
         if self._backlog is not None:
             self._backlog.append(turnover)
         if self.listing:
-            self.listing.follow(turnover)
+            self.listing.follow(turnover, self.table.current)
         # The table's rows are the listing's own, so it must hear of this before it paints.
         self._show_rows()
         self.outdate()

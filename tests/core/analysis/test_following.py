@@ -49,6 +49,17 @@ def test_a_listing_that_follows_edits_equals_a_new_one(aspect, grouped):
         assert listing.count == listed(fresh).count
 
 
+@pytest.mark.parametrize(("is_current", "start"), [(False, 0), (True, 3)])
+def test_a_row_shows_its_first_error_unless_the_user_is_at_it(is_current, start):
+    response = named("望溪，望溪")
+    ledger = ledger_of(Pair(named("望溪，[望溪]LOC"), response))
+    listing = Listing(ledger.cases.values())
+    (row,) = listing.rows
+    turnover = ledger.update(0, Pair(named("[望溪]LOC，[望溪]LOC"), response), (0, 2))
+    listing.follow(turnover, row if is_current else None)
+    assert (len(row.cases), row.case.error.start) == (2, start)
+
+
 def test_an_edit_changes_the_causes_of_errors_elsewhere():
     response = named("[望溪]LOC，[澜大]ORG，望溪，澜州大学，[周]LOC[林]ORG")
     ledger = ledger_of(Pair(named("望溪，澜大，望溪，澜州大学，[周]LOC[林]ORG"), response))
