@@ -17,7 +17,7 @@ def standing(session: Session, document: Document, tag: Tag) -> str:
     if span.confidence is None:
         imported = session.working_kind is SetKind.KEY and span.attrs.get("by") != "engine"
         return tr("Imported") if imported else tr("A guess")
-    percent = f"{span.confidence:.0%}"
+    percent = f"{min(span.confidence, 0.99):.0%}"  # No guess is certain.
     if is_doubtful(span):
         return tr("A doubtful guess, {percent} sure", percent=percent)
     return tr("A guess, {percent} sure", percent=percent)

@@ -236,7 +236,9 @@ class Tagger(QObject):
             for way in everywhere:
                 job.give_way()
                 ids = _from(way.project, here, way.stale())
-                if way.before and len(ids) > _NEAR:
+                # The next correction may outdate this model, so far documents wait for a rest.
+                # Not those that the run lacks: the reports would leave them out meanwhile.
+                if way.before and len(ids) > _NEAR and not way.project.untagged(way.run):
                     _go(way, ids[:_NEAR], job)
                     job.pause(_SETTLE_SECONDS)
                     ids = ids[_NEAR:]
