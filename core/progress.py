@@ -25,9 +25,6 @@ BREATH: ContextVar[Callable[[], object] | None] = ContextVar("breath", default=N
 
 
 def breathe() -> None:
-    """Let a more urgent thread have the interpreter. For inner loops that have no `Progress`.
-
-    It may wait a moment, so never call it while writing to a project.
-    """
+    """Let a more urgent thread have the interpreter. For inner loops that have no `Progress`."""
     if breath := BREATH.get():
         breath()

@@ -27,6 +27,12 @@ class Change:
     removed: tuple[Span, ...] = ()
     added: tuple[Span, ...] = ()
 
+    @property
+    def stretch(self) -> Span:
+        """From its first span to its last."""
+        spans = self.removed + self.added
+        return Span(min(one.start for one in spans), max(one.end for one in spans))
+
     def inverse(self) -> "Change":
         return Change(self.set_name, self.document_id, self.layer, self.added, self.removed)
 

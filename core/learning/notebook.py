@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
-from core.document import Change, Document, Layer, Span, Spans
+from core.document import Document, Layer, Span, Spans
 from core.document.merging import touching
 from core.document.spans import widened
 from core.engines.adapted.examples import digest, units
@@ -144,12 +144,6 @@ class Notebook:
         except (LookupError, OverflowError, RecursionError, TypeError) as error:
             raise ValueError(content[:80]) from error
         return notebook
-
-
-def stretch_of(change: Change) -> Span:
-    """What a notebook has to read again after this change."""
-    spans = change.removed + change.added
-    return Span(min(one.start for one in spans), max(one.end for one in spans))
 
 
 def _visited(document: Document) -> Iterator[Span]:

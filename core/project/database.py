@@ -11,6 +11,7 @@ from core.document import StaleEdit
 from core.errors import JudouError, file_error
 from core.files import draft_of
 from core.messages import tr
+from core.progress import BREATH
 from core.project import layout
 from core.project.connection import FILE_ALONE, READ_ONLY, READ_WRITE, Connection, connect
 from core.project.faults import DamagedProject, StorageError, faults, not_a_project
@@ -171,6 +172,7 @@ class Database:
                 raise StorageError(refusal.cause, refusal.remedy, self.path)
             self._writer.execute("BEGIN IMMEDIATE")
             self._writing_thread = threading.get_ident()
+            breath = BREATH.set(None)  # Whoever it gave way to may be waiting for the lock.
             try:
                 self._known_version(self._writer)
                 if informed and self._others_wrote():
@@ -184,6 +186,7 @@ class Database:
                 self._require_place()
                 self._writer.execute("COMMIT")
             finally:
+                BREATH.reset(breath)
                 self._writing_thread = None
                 self._writer.rollback()
 

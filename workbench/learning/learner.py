@@ -22,7 +22,7 @@ from core.engines.adapted.gate import Tally
 from core.engines.adapted.recall import Memory
 from core.errors import JudouError
 from core.learning.memory import memory_of
-from core.learning.notebook import LAYERS, Entry, Notebook, stretch_of
+from core.learning.notebook import LAYERS, Entry, Notebook
 from core.learning.shelf import Shelf, Stored
 from core.learning.tutor import Anchor, Course, Standing, Tutor, labels_of
 from core.messages import tr
@@ -127,7 +127,7 @@ class Learner(QObject):
     def _project_changed(self, update: Update) -> None:
         for change in update.changes:
             if change.set_name == self.set_name and change.layer is not Layer.PHRASES:
-                self._stretches.setdefault(change.document_id, []).append(stretch_of(change))
+                self._stretches.setdefault(change.document_id, []).append(change.stretch)
         for set_name, id in update.rewritten if update.history else ():
             if set_name == self.set_name:
                 self._stretches[id] = [None]

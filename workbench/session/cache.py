@@ -42,8 +42,11 @@ class DocumentCache:
                 try:
                     spans = change.apply(document.spans(change.layer))
                 except StaleEdit:
-                    continue  # It was read after the change was made, or before an earlier one.
-                self._documents[key] = document.with_layers({change.layer: spans})
+                    # It was read after the change was made, or before an earlier one.
+                    if new := self._patched(document, change.set_name, change.stretch):
+                        self._documents[key] = new
+                else:
+                    self._documents[key] = document.with_layers({change.layer: spans})
 
     def _patched(self, old: Document, set_name: str, stretch: Span) -> Document | None:
         """With the stretch read afresh; `None` once unused tags have piled up."""

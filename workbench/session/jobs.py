@@ -16,7 +16,7 @@ from core.progress import BREATH, Cancelled, Progress
 T = TypeVar("T")
 _PATIENCE = 0.05
 _LULL = 0.25
-_KEYSTROKE = 0.04
+_KEYSTROKE = 0.06
 """Time for a key to be handled and painted."""
 
 

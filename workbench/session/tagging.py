@@ -8,6 +8,7 @@ from core.document import Document, Layer, Schema, Span, Spans
 from core.document.merging import follow, in_schema, touching
 from core.engines import Engine
 from core.engines.engine import batches
+from core.progress import breathe
 from core.project import Project
 from core.text.sentences import split_sentences
 
@@ -60,6 +61,7 @@ class Pass:
             short = [one for one in batch if len(one.text) <= BATCH]
             if short:
                 tagged = [self._proposed(one) for one in self.engine().tag(short)]
+                breathe()
                 still = {one.id: self.still(one.id) for one in short}
                 self.project.store_run(self.run, tagged, self.stamp, self.work, still)
                 yield len(short)
@@ -73,6 +75,7 @@ class Pass:
             (tagged,) = self.engine().tag([document.excerpt(part.start, part.end)])
             layers = {layer: spans.shifted(part.start) for layer, spans in tagged.layers.items()}
             proposed = self._proposed(document.with_layers(layers), part)
+            breathe()
             last = count == len(parts)
             stamp, still = self.stamp if last else "", self.still(document.id)
             self.project.store_stretch(self.run, proposed, part, stamp, self.work, still)

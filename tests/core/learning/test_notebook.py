@@ -6,7 +6,7 @@ from core.document import Document, Layer, Span, editing
 from core.document.edit import changes_between
 from core.engines.adapted.gate import Tally
 from core.learning.curve import curve
-from core.learning.notebook import Notebook, stretch_of
+from core.learning.notebook import Notebook
 from core.text.sentences import with_sentences
 
 TEXT = "甲乙丙丁。" * 6
@@ -65,7 +65,7 @@ def test_following_edits_equals_reading_afresh(seed):
     for _ in range(30):
         before, work = work, random_edit(work, chance)
         for change in changes_between("set", before, work):
-            notebook.read(work, PROPOSED, stretch_of(change))
+            notebook.read(work, PROPOSED, change.stretch)
         fresh = Notebook()
         fresh.read(work, PROPOSED)
         assert content(notebook) == content(fresh)
