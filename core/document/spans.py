@@ -4,6 +4,7 @@ A long document has hundreds of thousands of words. As three arrays they load, s
 milliseconds and cost the garbage collector nothing; `Span` objects are made only when asked for.
 """
 
+from bisect import bisect_left
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import repeat
 from typing import Any, overload
@@ -113,8 +114,9 @@ class Spans(Sequence[Span]):
 
     def rank(self, position: int) -> int:
         """How many spans start before `position`."""
-        # A Python int would make NumPy widen the whole column first.
-        return int(self.starts.searchsorted(np.int32(position)))
+        # Not `searchsorted`. It lets go of the interpreter for an instant, which restarts other
+        # threads' wait for it, so a worker that calls this in a loop would starve the window.
+        return bisect_left(self.starts.data, position)
 
     def starting_in(self, start: int, end: int) -> "Spans":
         return self[self.rank(start) : self.rank(end)]

@@ -14,6 +14,8 @@ URL = (
 
 _CLUSTER = regex.compile(r"\X")
 _BMP = 0x10000
+_SHORT = 100
+"""Up to this length, NumPy costs more than it saves."""
 # Readings that OpenCC leaves alone, because they are also characters of the simplified script.
 _VARIANTS = {"著": "着", "妳": "你", "牠": "它", "「": "“", "」": "”", "『": "‘", "』": "’"}
 
@@ -48,6 +50,12 @@ def _fold_table() -> NDArray[np.uint32]:
     return table[_narrow_table()]
 
 
+@cache
+def _folded_plane() -> str:
+    """`_fold_table` for `str.translate`, which leaves alone the characters past its end."""
+    return text_from(_fold_table())
+
+
 def _through(table: NDArray[np.uint32], text: str) -> NDArray[np.uint32]:
     codes = code_points(text)
     return np.where(codes < _BMP, table.take(codes, mode="clip"), codes)
@@ -66,9 +74,10 @@ def folded_codes(text: str) -> NDArray[np.uint32]:
 def fold(text: str) -> str:
     """The text narrow and in simplified script, character by character, so offsets stay.
 
-    Engines train and tag on this form, which is why widths and scripts tag alike. Each call has a
-    fixed cost of microseconds: fold a document, then slice it.
+    Engines train and tag on this form, which is why widths and scripts tag alike.
     """
+    if len(text) <= _SHORT:
+        return text.translate(_folded_plane())
     return text_from(folded_codes(text))
 
 

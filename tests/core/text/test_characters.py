@@ -28,6 +28,11 @@ def test_offsets_survive(text):
     assert len(narrow(text)) == len(fold(text)) == len(folded_codes(text)) == len(text)
 
 
+def test_short_and_long_texts_fold_alike():
+    text = "".join(map(chr, range(0x10100)))
+    assert "".join(fold(text[at : at + 7]) for at in range(0, len(text), 7)) == fold(text)
+
+
 def test_only_han_characters_and_marks_are_folded():
     plain = "".join(map(chr, range(0xA1, 0x3000))) + "あ각😀"
     assert fold(plain) == plain
