@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from enum import Enum, auto
 from typing import NamedTuple
+from unicodedata import category
 
 from core.document import Document, Layer
 from core.engines.adapted.recall import Memory
@@ -46,7 +47,12 @@ def decisions_in(sentence: Document, *, reviewed: bool) -> list[Decision]:
             nested = any(other.covers(name) and other[:2] != name[:2] for other in names)
             kind = Kind.CONFIRMED if not name.by_person else Kind.NESTED if nested else Kind.ADDED
             found.append(Decision(kind, text[name.start : name.end], name.label))
-    return [one for one in found if len(one.text) <= LONGEST_WORD]
+    return [one for one in found if len(one.text) <= LONGEST_WORD and not _is_slip(one)]
+
+
+def _is_slip(decision: Decision) -> bool:
+    """A label's key pressed on a comma must not tag every comma."""
+    return bool(decision.label) and all(category(char)[0] == "P" for char in decision.text)
 
 
 def memory_of(sentences: Sequence[Sequence[Decision]]) -> Memory:

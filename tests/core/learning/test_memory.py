@@ -33,6 +33,10 @@ def test_an_added_name_is_given_elsewhere_in_either_script():
     )
 
 
+def test_a_tagged_punctuation_mark_is_not_given_elsewhere():
+    assert names_by(remembering(added("咳嗽、发热", "、", "症状")), "肿胀、疼痛") == []
+
+
 def test_a_deleted_name_is_withheld():
     assert names_by(load_engine(), "他到了上海。") == [("上海", "LOC")]
     assert names_by(remembering(deleted("[上海]LOC菜很甜。")), "他到了上海。") == []
