@@ -131,9 +131,7 @@ def read_near(connection: Connection, member: Member, layer: Layer, start: int, 
 
 def read_around(connection: Connection, member: Member, change: Change) -> Spans:
     """The chunks that a change can affect."""
-    spans = (*change.removed, *change.added)
-    first, last = min(span.start for span in spans), max(span.end for span in spans)
-    return read_near(connection, member, change.layer, first, last)
+    return read_near(connection, member, change.layer, *change.stretch[:2])
 
 
 def write_change(connection: Connection, member: Member, change: Change, around: Spans) -> None:

@@ -237,7 +237,7 @@ class Tagger(QObject):
                 job.give_way()
                 ids = _from(way.project, here, way.stale())
                 # The next correction may outdate this model, so far documents wait for a rest.
-                # Not those that the run lacks: the reports would leave them out meanwhile.
+                # Not while the run lacks any document: the reports would leave it out meanwhile.
                 if way.before and len(ids) > _NEAR and not way.project.untagged(way.run):
                     _go(way, ids[:_NEAR], job)
                     job.pause(_SETTLE_SECONDS)
